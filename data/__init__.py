@@ -1,0 +1,1 @@
+"""Built-in experiments, their data and the published values; installed as `bfcnn.data`."""

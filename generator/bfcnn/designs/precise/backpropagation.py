@@ -1,0 +1,78 @@
+"""Backpropagation: errors, deltas and weight changes as products of two factors."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from bfcnn.designs.precise.feeding import target_complement
+from bfcnn.designs.precise.sigmoid import complement
+from bfcnn.layers import Layer, Unit, Weight
+from bfcnn.motifs import Rails, assign
+from bfcnn.network import Concentrations, Module, Step
+from bfcnn.reactions import Rate, Species
+
+
+def change(weight: Weight) -> Rails:
+    """What the update would add to a weight."""
+    return weight.rails("d", "change of")
+
+
+def example_outputs(layer: Layer) -> Concentrations:
+    """A target of 1 and an output of 0.3 for every unit."""
+    return {
+        species: value
+        for u in layer.units
+        for species, value in (
+            (u.target, 1.0),
+            (target_complement(u), 0.0),
+            (u.output, 0.3),
+            (complement(u), 0.7),
+        )
+    }
+
+
+def _slope(unit: Unit) -> Species:
+    return unit.species("Slope", "slope")
+
+
+def _delta(unit: Unit) -> Rails:
+    return unit.rails("Delta", "delta")
+
+
+def backpropagation(layers: Sequence[Layer], learning_rate: float) -> Module:
+    """Δw = Σ over the slots of δ·x.
+
+    The error needs no subtraction: d·(1 - y) - (1 - d)·y = d - y. At the output δ = η·e·y·(1 - y),
+    and below it δ = y·(1 - y)·Σ w·δ.
+    """
+    eta = Rate("learn", learning_rate, "learning rate")
+    errors, deltas, changes = [], [], []
+    for unit in (unit for layer in layers for unit in layer.units):
+        errors += assign(_slope(unit), [(unit.output, complement(unit))])
+    for unit in layers[-1].units:
+        errors += assign(unit.error.plus, [(unit.target, complement(unit))])
+        errors += assign(unit.error.minus, [(target_complement(unit), unit.output)])
+        deltas += assign(_delta(unit), [(unit.error, _slope(unit))], eta)
+    for upper, lower in pairwise(reversed(layers)):
+        for above, slot in zip(upper.slots, lower.slots, strict=True):
+            for i, unit in enumerate(slot):
+                blame = unit.rails("Back", "backpropagated error")
+                deltas += assign(blame, [(u.weights[i].value, _delta(u)) for u in above])
+                deltas += assign(_delta(unit), [(blame, _slope(unit))])
+    for layer in layers:
+        for copies in zip(*layer.slots, strict=True):
+            factors = zip(*(unit.factors for unit in copies), strict=True)
+            for weight, inputs in zip(copies[0].weights, factors, strict=True):
+                terms = [(_delta(unit), *x) for unit, x in zip(copies, inputs, strict=True)]
+                changes += assign(change(weight), terms)
+    return Module(
+        "backpropagation",
+        "Backpropagation",
+        "The error E and the slopes give each unit's Delta, from the output down. Delta times "
+        "input, summed over the batch, is the change dW or dB of each weight.",
+        [
+            Step("Form the errors and slopes", errors),
+            Step("Pass the deltas down", deltas),
+            Step("Form the weight changes", changes),
+        ],
+        example_outputs(layers[-1]),
+    )

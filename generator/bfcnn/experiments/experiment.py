@@ -1,0 +1,30 @@
+"""An experiment with every choice made."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from bfcnn.experiments.dataset import Dataset, Rows
+from bfcnn.experiments.weights import Weights
+
+
+@dataclass(frozen=True, eq=False)
+class Experiment:
+    """Data, initial weights, training settings and chemistry. `load_experiment` makes one."""
+
+    name: str
+    data: Dataset
+    weights: Weights
+    seed: int
+    learning_rate: float
+    batch_size: int
+    threshold: float
+    max_iterations: int
+    design: str
+    engine: str
+    constants: Mapping[str, float]
+
+    @property
+    def batches(self) -> list[Rows]:
+        """The rows of each batch, in feeding order."""
+        rows, size = self.data.train, self.batch_size
+        return [rows[start : start + size] for start in range(0, len(rows), size)]

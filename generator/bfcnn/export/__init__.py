@@ -1,0 +1,1 @@
+"""Writers: Antimony, SBML, SED-ML and COMBINE archives, all from one network."""

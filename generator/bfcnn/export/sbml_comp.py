@@ -1,0 +1,88 @@
+"""Hierarchical SBML: Antimony converts the text, and libSBML adds units, names and notes."""
+
+import threading
+from typing import Any
+
+from bfcnn.errors import BfcnnError
+from bfcnn.export import metadata as meta
+from bfcnn.export.antimony_text import antimony_text, definition_id
+from bfcnn.network import Network
+
+_ANTIMONY = threading.Lock()  # It keeps one registry for the whole process.
+
+
+def convert(text: str, flatten: bool = False) -> str:
+    """The SBML that Antimony makes of the main model in `text`."""
+    import antimony
+
+    with _ANTIMONY:
+        try:
+            if antimony.loadAntimonyString(text) < 0:
+                raise BfcnnError(f"Antimony rejects the model: {antimony.getLastError()}")
+            write = antimony.getSBMLString if flatten else antimony.getCompSBMLString
+            return str(write(antimony.getMainModuleName()))
+        finally:
+            antimony.clearPreviousLoads()
+
+
+def hierarchical_sbml(network: Network) -> str:
+    import libsbml
+
+    document = libsbml.readSBMLFromString(convert(antimony_text(network)))
+    top = document.getModel()
+    _describe(top, network)
+    top.setName(meta.plain(network.title))
+    top.setNotes(meta.model_notes(network))
+    top.setAnnotation(meta.annotation(top.getMetaId()))
+    for module in network.modules:
+        top.getPlugin("comp").getSubmodel(module.id).setName(module.title)
+        definition = document.getPlugin("comp").getModelDefinition(definition_id(module))
+        _describe(definition, network)
+        definition.setName(module.title)
+        definition.setNotes(meta.notes(module.description))
+        for number, reaction in enumerate(definition.getListOfReactions(), 1):
+            reaction.setName(meta.reaction_name(module, number))
+            reaction.setSBOTerm(meta.SBO_REACTION)
+            reaction.getKineticLaw().setSBOTerm(meta.SBO_LAW)
+    return str(libsbml.writeSBMLToString(document))
+
+
+def _describe(model: Any, network: Network) -> None:
+    """Give a model's elements their names, values, units and SBO terms."""
+    import libsbml
+
+    model.setSBOTerm(meta.SBO_MODEL)
+    for attribute, unit_id in meta.MODEL_UNITS.items():
+        getattr(model, f"set{attribute[0].upper()}{attribute[1:]}")(unit_id)
+    for id, parts in meta.unit_definitions(network).items():
+        definition = model.createUnitDefinition()
+        definition.setId(id)
+        for kind, exponent, scale in parts:
+            unit = definition.createUnit()
+            unit.initDefaults()
+            unit.setKind(libsbml.UnitKind_forName(kind))
+            unit.setExponent(exponent)
+            unit.setScale(scale)
+    cell = model.getCompartment(meta.COMPARTMENT)
+    cell.setName(meta.COMPARTMENT_NAME)
+    cell.setSize(1)
+    cell.setUnits("litre")
+    cell.setSBOTerm(meta.SBO_COMPARTMENT)
+    known = {s.id: (s, value) for s, value in zip(network.species, network.initial, strict=True)}
+    for element in model.getListOfSpecies():
+        species, value = known[element.getId()]
+        element.setName(meta.plain(species.name))
+        element.setInitialConcentration(value)
+        element.setSBOTerm(meta.SBO_SPECIES)
+    observables = {observable.id: observable for observable in network.observables}
+    for element in model.getListOfParameters():
+        if reaction := network.constants.get(element.getId()):
+            element.setName(meta.constant_name(reaction))
+            element.setValue(reaction.rate.value)
+            element.setUnits(meta.rate_units(reaction))
+            element.setSBOTerm(meta.SBO_CONSTANT)
+        else:
+            # Antimony makes a parameter of a mistyped species, so this lookup checks the wiring.
+            element.setName(meta.plain(observables[element.getId()].name))
+            element.setUnits("uM")
+            element.setSBOTerm(meta.SBO_OBSERVABLE)
