@@ -34,26 +34,27 @@ def ring(phases: int, rate: float, floor: float, cyclic: bool = True) -> Clock:
 
 
 def seeded_ring(phases: int, rate: float, seed: float, cyclic: bool = True) -> Clock:
-    """A ring whose period is set by rate constants alone. All mass starts in one species."""
+    """A ring whose period is set by rate constants alone. All mass starts in one species.
+
+    The seed starts the next species, so that no tiny initial value has to be resolved. The sweep
+    matters only once that species is high: a pulse then dies three times as fast as the next but
+    one grows, and two phases overlap by no more than about `seed`.
+    """
     own = [_signal(i, 1.0 if i == 1 else 0.0) for i in range(1, 2 * phases + 1)]
     k = Rate("clock", rate, "clock rate k_o")
     k_seed = Rate("seed", seed * rate, "clock seed rate")
-    path = own + own[:2] if cyclic else own
-    links = list(pairwise(path))[: len(own)]
-    triples = zip(path, path[1:], path[2:], strict=False)
-    reactions = [
-        *((a + b >> 2 * b).at(k) for a, b in links),
-        *((a >> b).at(k_seed) for a, b in links),
-        *((a + c >> b + c).at(k) for a, b, c in triples),
-    ]
+    k_sweep = Rate("sweep", 2 * rate, "clock sweep rate")
+    reactions = []
+    for a, b in pairwise(own + own[:1] if cyclic else own):
+        reactions += [(a >> b).at(k_seed), (a + b >> 2 * b).at(k), (a + 2 * b >> 3 * b).at(k_sweep)]
     module = Module(
         "clock",
         "Seeded ring oscillator",
-        "Each species seeds the next, which then feeds on it; the one after sweeps up the rest. "
+        "Each species seeds the next, which feeds on it and then sweeps up the rest. "
         "Odd species switch the phases on; even ones keep the phases apart.",
-        [Step("Pass the pulse on, seed it and sweep behind it", reactions, None)],
+        [Step("Seed the next species, pass the pulse on and sweep up", reactions, None)],
     )
-    dose = log(1 / seed) / rate
+    dose = log(1 / (3 * seed)) / rate
     return Clock(module, tuple(own), tuple(own[::2]), dose, dose, len(own) * dose)
 
 

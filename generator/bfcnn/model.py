@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import cycle
 
 from bfcnn.designs import DESIGNS
+from bfcnn.designs.design import Size
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights
 from bfcnn.layers import all_weights, slot_inputs, stack
@@ -42,6 +43,13 @@ class FeedforwardModel:
     outputs: Sequence[Observable]
 
 
+def count_reactions(experiment: Experiment) -> int:
+    """The size of the training model, without building it."""
+    data = experiment.data
+    size = Size(experiment.weights.widths, len(data.train), experiment.batch_size, sum(data.signed))
+    return DESIGNS[experiment.design].reactions(size)
+
+
 def training_model(experiment: Experiment) -> TrainingModel:
     design = DESIGNS[experiment.design]
     inputs = slot_inputs(experiment.data, experiment.batch_size)
@@ -66,6 +74,7 @@ def training_model(experiment: Experiment) -> TrainingModel:
         clock,
         circuit.schedule,
         [*weights, *outputs, *errors, gate],
+        tolerance=design.tolerance(experiment.constants),
     )
     rest = clock.species[clock.species.index(clock.phases[circuit.rest]) + 1]
     return TrainingModel(network, weights, outputs, errors, gate, circuit.pointers, rest)
@@ -98,21 +107,25 @@ def feedforward_model(experiment: Experiment, weights: Weights) -> FeedforwardMo
         clock,
         schedule,
         outputs,
+        tolerance=design.tolerance(experiment.constants),
     )
     return FeedforwardModel(network, inputs, [w.value for w in all_weights(layers)], outputs)
 
 
-def demonstration(experiment: Experiment, module: Module) -> Network:
-    """One module on example inputs, under the design's clock, which runs once."""
-    clock = DESIGNS[experiment.design].clock(len(module.steps), experiment.constants, False)
+def demonstration(experiment: Experiment, network: Network, module: Module) -> Network:
+    """One module of `network` on example inputs, under a clock that runs once; or the clock."""
+    clock, schedule = network.clock, []
+    if module is not clock.module:
+        clock = DESIGNS[experiment.design].clock(len(module.steps), experiment.constants, False)
+        schedule = [[module]]
     empty = [s for s in module.inputs if not s.initial and not s.held]
     start = dict(zip(empty, cycle((0.8, 0.3, 0.1, 0.6, 0.4)))) | dict(module.example)
     return Network(
         f"{module.id}_demo",
         f"{module.title}, alone",
-        f"Simulate for {clock.period:.0f} s to see the module work on example inputs.",
+        f"Simulate for {clock.period:.0f} s to see the module at work.",
         clock,
-        [[module]],
+        schedule,
         start=start,
     )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from bfcnn.reactions import Reaction, Species
 
@@ -82,6 +83,17 @@ class Observable:
     minus: tuple[Species, ...] = ()
 
 
+class Tolerance(NamedTuple):
+    """The loosest solver settings that leave a network's own errors on top.
+
+    `order` is the highest order of a multistep method that pays at these tolerances.
+    """
+
+    relative: float = 1e-9
+    absolute: float = 1e-12
+    order: int = 6
+
+
 Schedule = Sequence[Sequence[Module]]
 """Stages in order. The modules of a stage start together, and the longest sets its length."""
 
@@ -112,6 +124,7 @@ class Network:
     schedule: Schedule
     observables: Sequence[Observable] = ()
     start: Concentrations = field(default_factory=dict)
+    tolerance: Tolerance = field(default_factory=Tolerance)
 
     @cached_property
     def phases(self) -> dict[Module, tuple[Species, ...]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.layers import Layer, Unit
-from bfcnn.network import Clock, Schedule
+from bfcnn.network import Clock, Schedule, Tolerance
 from bfcnn.reactions import Species
 
 Constants = Mapping[str, float]
@@ -53,5 +53,7 @@ class Design:
     """The number of reactions of the training model, without building it."""
     countable: Callable[[float], Constants]
     """The constants with which the clock suits a volume, in molecules per unit concentration."""
+    tolerance: Callable[[Constants], Tolerance]
+    """A solver must resolve the clock's smallest concentrations."""
     short_batches: bool
     least_threshold: float

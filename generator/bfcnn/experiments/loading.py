@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from importlib.resources import files
 from itertools import pairwise
 from pathlib import Path
@@ -18,6 +19,7 @@ from bfcnn.experiments.dataset import Dataset, hold_out, minmax
 from bfcnn.experiments.examples import Examples, from_arrays, from_table, matrix
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.settings import CONSTANTS, Setting, Settings, checked, read_settings
+from bfcnn.experiments.stored import read_experiment
 from bfcnn.experiments.table import read_table
 from bfcnn.experiments.weights import Array, Weights
 
@@ -35,8 +37,9 @@ def data_file(name: str) -> Path:
 
 
 def load_experiment(source: Source, **settings: Unpack[Settings]) -> Experiment:
-    """Make an experiment from a built-in name, a TOML file, a CSV file or `(inputs, targets)`.
+    """Make an experiment from a built-in name, a TOML or CSV file, or `(inputs, targets)`.
 
+    A folder that `build` or `train` wrote gives the experiment that it was made from.
     `settings` are the experiment file's keys and override it; `constants` holds the rate and
     clock constants of `[chemistry]`. A CSV file needs `targets`. Raises `InputError`.
     """
@@ -50,6 +53,8 @@ def load_experiment(source: Source, **settings: Unpack[Settings]) -> Experiment:
     if not path.exists():
         advice = "" if path.suffix else f" It is no built-in experiment. {suggest(name, BUILT_IN)}"
         raise InputError(f"{name}: there is no such file.{advice}")
+    if path.is_dir():
+        return _stored(path, given)
     if path.suffix.lower() == ".toml":
         given = _merge(read_settings(path), given)
         table = path.parent / given["file"].value
@@ -70,6 +75,12 @@ class _Given(dict[str, Setting]):
 
     def error(self, key: str, problem: str) -> InputError:
         return InputError(f"{self[key].place if key in self else key}: {problem}")
+
+
+def _stored(folder: Path, given: _Given) -> Experiment:
+    for key in sorted(set(given) - {"max_iterations", "engine"}):
+        raise given.error(key, f"the experiment in {folder} is fixed. Start from its source file.")
+    return replace(read_experiment(folder), **{key: given[key].value for key in given})
 
 
 def _merge(file: dict[str, Setting], flags: _Given) -> _Given:

@@ -15,7 +15,7 @@ from bfcnn.designs.paper.update import snapshot, update
 from bfcnn.designs.weighted_sum import weighted_sum
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.layers import Layer, samples
-from bfcnn.network import Schedule, count_phases
+from bfcnn.network import Schedule, Tolerance, count_phases
 from bfcnn.reactions import Rate
 
 # `annihilation` is the k that the paper leaves open. It and `preset` (printed as 1) are rounded
@@ -25,7 +25,7 @@ CONSTANTS = {
     "clock_floor": 1e-6,
     "annihilation": 10.0,
     "preset": 5.0,
-    "switch_speed": 20.0,
+    "switch_speed": 10.0,
 }
 
 
@@ -82,6 +82,7 @@ DESIGN = Design(
     reactions=reactions,
     # A ring species that dies out never returns, so the floor is raised to ten molecules.
     countable=lambda volume: {"clock_floor": max(CONSTANTS["clock_floor"], 10 / volume)},
+    tolerance=lambda c: Tolerance(1e-6, 1e-5 * c["clock_floor"], order=4),
     short_batches=False,
     least_threshold=0.01,
 )

@@ -13,9 +13,9 @@ from bfcnn.designs.precise.update import tidy, update
 from bfcnn.designs.weighted_sum import weighted_sum
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.layers import Layer, samples
-from bfcnn.network import Schedule, count_phases
+from bfcnn.network import Schedule, Tolerance, count_phases
 
-CONSTANTS = {"clock_rate": 0.5, "clock_seed": 1e-8, "annihilation": 0.1}
+CONSTANTS = {"clock_rate": 0.7, "clock_seed": 1e-9, "annihilation": 0.1}
 
 
 def forward(layers: Sequence[Layer], constants: Constants) -> Schedule:
@@ -45,7 +45,7 @@ def reactions(size: Size) -> int:
     fed = inputs + size.signed + 2 * outputs
     per_slot = fed + 4 * (weights + size.signed * size.widths[1]) + 36 * outputs + 16 * sum(hidden)
     per_slot += 4 * sum(below * width for below, width in pairwise(size.widths[1:]))
-    clock = 6 * (2 * len(hidden) + 7)
+    clock = 6 * (2 * len(hidden) + 7 + len(hidden[1:]))
     pointers = 2 * -(-size.rows // size.batch)
     return size.rows * fed + size.batch * per_slot + 5 * weights + pointers + clock + 1
 
@@ -59,6 +59,7 @@ DESIGN = Design(
     reactions=reactions,
     # The first molecule of the next species must appear within about a phase.
     countable=lambda volume: {"clock_seed": max(CONSTANTS["clock_seed"], 0.2 / volume)},
+    tolerance=lambda c: Tolerance(1e-8, min(1e-11, 0.01 * c["clock_seed"])),
     short_batches=True,
     least_threshold=0.0,
 )

@@ -8,7 +8,7 @@ from bfcnn.designs.precise.sigmoid import complement
 from bfcnn.layers import Layer, Unit, Weight
 from bfcnn.motifs import Rails, assign
 from bfcnn.network import Concentrations, Module, Step
-from bfcnn.reactions import Rate, Species
+from bfcnn.reactions import Rate, Reaction, Species
 
 
 def change(weight: Weight) -> Rails:
@@ -45,19 +45,21 @@ def backpropagation(layers: Sequence[Layer], learning_rate: float) -> Module:
     and below it δ = y·(1 - y)·Σ w·δ.
     """
     eta = Rate("learn", learning_rate, "learning rate")
-    errors, deltas, changes = [], [], []
+    errors, changes = [], []
+    # Each hidden layer has a phase, so that depth costs no accuracy. The output joins the first.
+    deltas: list[list[Reaction]] = [[] for _ in layers[1:] or layers]
     for unit in (unit for layer in layers for unit in layer.units):
         errors += assign(_slope(unit), [(unit.output, complement(unit))])
     for unit in layers[-1].units:
         errors += assign(unit.error.plus, [(unit.target, complement(unit))])
         errors += assign(unit.error.minus, [(target_complement(unit), unit.output)])
-        deltas += assign(_delta(unit), [(unit.error, _slope(unit))], eta)
-    for upper, lower in pairwise(reversed(layers)):
+        deltas[0] += assign(_delta(unit), [(unit.error, _slope(unit))], eta)
+    for phase, (upper, lower) in zip(deltas, pairwise(reversed(layers)), strict=False):
         for above, slot in zip(upper.slots, lower.slots, strict=True):
             for i, unit in enumerate(slot):
                 blame = unit.rails("Back", "backpropagated error")
-                deltas += assign(blame, [(u.weights[i].value, _delta(u)) for u in above])
-                deltas += assign(_delta(unit), [(blame, _slope(unit))])
+                phase += assign(blame, [(u.weights[i].value, _delta(u)) for u in above])
+                phase += assign(_delta(unit), [(blame, _slope(unit))])
     for layer in layers:
         for copies in zip(*layer.slots, strict=True):
             factors = zip(*(unit.factors for unit in copies), strict=True)
@@ -71,7 +73,7 @@ def backpropagation(layers: Sequence[Layer], learning_rate: float) -> Module:
         "input, summed over the batch, is the change dW or dB of each weight.",
         [
             Step("Form the errors and slopes", errors),
-            Step("Pass the deltas down", deltas),
+            *(Step("Pass the deltas down", phase) for phase in deltas),
             Step("Form the weight changes", changes),
         ],
         example_outputs(layers[-1]),

@@ -25,7 +25,7 @@ def convert(text: str, flatten: bool = False) -> str:
             antimony.clearPreviousLoads()
 
 
-def hierarchical_sbml(network: Network) -> str:
+def converted_sbml(network: Network) -> str:
     import libsbml
 
     document = libsbml.readSBMLFromString(convert(antimony_text(network)))

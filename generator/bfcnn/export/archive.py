@@ -1,0 +1,60 @@
+"""COMBINE archives. They hold no dates, so the same content gives the same bytes."""
+
+import zipfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from bfcnn.export.metadata import CITATION, LICENCE, PAPER_URI, xml
+from bfcnn.files import replacing
+from bfcnn.network import Network
+
+SEDML = "simulation.sedml"
+
+_SPECIFICATIONS = "http://identifiers.org/combine.specifications"
+_FORMATS = {
+    ".xml": f"{_SPECIFICATIONS}/sbml.level-3.version-2",
+    ".sedml": f"{_SPECIFICATIONS}/sed-ml",
+    ".rdf": f"{_SPECIFICATIONS}/omex-metadata",
+    ".ant": "http://purl.org/NET/mediatypes/text/plain",
+}
+
+
+def write_archive(path: Path, network: Network, models: Sequence[Path], sedml: str) -> None:
+    members = {model.name: model.read_bytes() for model in models}
+    members |= {SEDML: sedml.encode(), "metadata.rdf": _metadata(network).encode()}
+    members = {"manifest.xml": _manifest(list(members)).encode(), **members}
+    with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
+        for name, content in members.items():
+            entry = zipfile.ZipInfo(name)
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+
+
+def _manifest(names: list[str]) -> str:
+    entries = "".join(
+        f'  <content location="./{name}" format="{_FORMATS[Path(name).suffix]}" '
+        f'master="{str(name == SEDML).lower()}"/>\n'
+        for name in names
+    )
+    return (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        f'<omexManifest xmlns="{_SPECIFICATIONS}/omex-manifest">\n'
+        f'  <content location="." format="{_SPECIFICATIONS}/omex"/>\n{entries}</omexManifest>\n'
+    )
+
+
+def _metadata(network: Network) -> str:
+    return f"""<?xml version="1.0" encoding="UTF-8"?>
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+         xmlns:dcterms="http://purl.org/dc/terms/"
+         xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
+  <rdf:Description rdf:about=".">
+    <dcterms:title>{xml(network.title)}</dcterms:title>
+    <dcterms:description>{xml(network.description)}</dcterms:description>
+    <dcterms:bibliographicCitation>{xml(CITATION)}</dcterms:bibliographicCitation>
+    <dcterms:rights>{LICENCE}</dcterms:rights>
+    <dcterms:license rdf:resource="https://spdx.org/licenses/MIT"/>
+    <bqmodel:isDescribedBy rdf:resource="{PAPER_URI}"/>
+  </rdf:Description>
+</rdf:RDF>
+"""

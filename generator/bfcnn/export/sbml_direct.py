@@ -1,0 +1,184 @@
+"""SBML streamed straight from the network, in time linear in its size.
+
+Antimony takes time that grows with the square of a model. The tests check that its files and
+these hold the same network.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from bfcnn.export import metadata as meta
+from bfcnn.export.antimony_text import definition_id
+from bfcnn.export.metadata import COMPARTMENT, xml
+from bfcnn.network import Module, Network, Observable, species_of
+from bfcnn.reactions import Reaction, Species
+
+NAMESPACE = "http://www.sbml.org/sbml/level3/version2/core"
+_COMP = "http://www.sbml.org/sbml/level3/version1/comp/version1"
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+_MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML">{}</math>'
+
+
+def flat_sbml(network: Network, discrete: bool = False) -> Iterator[str]:
+    """The file in pieces. `discrete` writes propensities: x·(x - 1) where the rate has x²."""
+    yield f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" level="3" version="2">\n'
+    yield from _top(network, lambda _: "")
+    reactions = (
+        element
+        for module in network.modules
+        for element in _reactions(network, module, f"{module.id}__", discrete)
+    )
+    yield from _list("Reactions", reactions)
+    yield "</model>\n</sbml>\n"
+
+
+def composed_sbml(network: Network) -> Iterator[str]:
+    """The hierarchical file in pieces, for models that Antimony would take minutes over."""
+    shared = {module: _interface(network, module) for module in network.modules}
+    replaced: dict[str, str] = defaultdict(str)
+    for module, (species, constants) in shared.items():
+        for id in (COMPARTMENT, *(s.id for s in species), *constants):
+            replaced[id] += f'<comp:replacedElement comp:idRef="{id}" comp:submodelRef="{module.id}"/>'
+
+    def links(id: str) -> str:
+        return f"<comp:listOfReplacedElements>{replaced[id]}</comp:listOfReplacedElements>"
+
+    yield (
+        f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" xmlns:comp="{_COMP}" level="3" version="2" '
+        'comp:required="true">\n'
+    )
+    yield from _top(network, links)
+    submodels = (
+        f'<comp:submodel comp:id="{m.id}" comp:name="{m.title}" comp:modelRef="{definition_id(m)}"/>'
+        for m in network.modules
+    )
+    yield from _list("Submodels", submodels, "comp:")
+    yield "</model>\n<comp:listOfModelDefinitions>\n"
+    for module, (species, constants) in shared.items():
+        yield f"<comp:modelDefinition {_attributes(definition_id(module), module.title)}>\n"
+        yield meta.notes(module.description) + "\n"
+        yield from _declarations(network, species, lambda _: "")
+        yield from _list("Parameters", (_constant(r, "") for r in constants.values()))
+        yield from _list("Reactions", _reactions(network, module, "", False))
+        yield "</comp:modelDefinition>\n"
+    yield "</comp:listOfModelDefinitions>\n</sbml>\n"
+
+
+def _interface(network: Network, module: Module) -> tuple[Sequence[Species], dict[str, Reaction]]:
+    reactions = network.reactions[module]
+    return species_of(reactions), {reaction.constant: reaction for reaction in reactions}
+
+
+def _attributes(id: str, name: str) -> str:
+    units = " ".join(f'{key}="{value}"' for key, value in meta.MODEL_UNITS.items())
+    return f'metaid="{id}" id="{id}" name="{xml(name)}" sboTerm="{meta.SBO_MODEL}" {units}'
+
+
+def _top(network: Network, children: Callable[[str], str]) -> Iterator[str]:
+    """The main model up to its reactions. `children` gives what goes inside an element."""
+    yield f"<model {_attributes(network.id, network.title)}>\n"
+    yield f"{meta.model_notes(network)}\n{meta.annotation(network.id)}\n"
+    yield from _declarations(network, network.species, children)
+    constants = [_constant(r, children(id)) for id, r in network.constants.items()]
+    yield from _list("Parameters", [*constants, *map(_observable, network.observables)])
+    yield from _list("Rules", map(_rule, network.observables))
+
+
+def _declarations(
+    network: Network, species: Iterable[Species], children: Callable[[str], str]
+) -> Iterator[str]:
+    yield from _list("UnitDefinitions", _unit_definitions(network))
+    cell = (
+        f'id="{COMPARTMENT}" name="{meta.COMPARTMENT_NAME}" spatialDimensions="3" size="1" '
+        f'units="litre" constant="true" sboTerm="{meta.SBO_COMPARTMENT}"'
+    )
+    yield from _list("Compartments", [_element("compartment", cell, children(COMPARTMENT))])
+    elements = (_species(s, network.initial[network.index[s]], children(s.id)) for s in species)
+    yield from _list("Species", elements)
+
+
+def _element(tag: str, attributes: str, children: str) -> str:
+    return f"<{tag} {attributes}>{children}</{tag}>" if children else f"<{tag} {attributes}/>"
+
+
+def _list(kind: str, elements: Iterable[str], prefix: str = "") -> Iterator[str]:
+    yield f"<{prefix}listOf{kind}>\n"
+    yield from (f"  {element}\n" for element in elements)
+    yield f"</{prefix}listOf{kind}>\n"
+
+
+def _unit_definitions(network: Network) -> Iterator[str]:
+    for id, parts in meta.unit_definitions(network).items():
+        units = "".join(
+            f'<unit kind="{kind}" exponent="{exponent}" scale="{scale}" multiplier="1"/>'
+            for kind, exponent, scale in parts
+        )
+        yield f'<unitDefinition id="{id}"><listOfUnits>{units}</listOfUnits></unitDefinition>'
+
+
+def _species(species: Species, initial: float, children: str) -> str:
+    attributes = (
+        f'id="{species.id}" name="{xml(species.name)}" compartment="{COMPARTMENT}" '
+        f'initialConcentration="{initial!r}" hasOnlySubstanceUnits="false" constant="false" '
+        f'boundaryCondition="{str(species.held).lower()}" sboTerm="{meta.SBO_SPECIES}"'
+    )
+    return _element("species", attributes, children)
+
+
+def _constant(reaction: Reaction, children: str) -> str:
+    attributes = (
+        f'id="{reaction.constant}" name="{xml(meta.constant_name(reaction))}" '
+        f'value="{reaction.rate.value!r}" units="{meta.rate_units(reaction)}" constant="true" '
+        f'sboTerm="{meta.SBO_CONSTANT}"'
+    )
+    return _element("parameter", attributes, children)
+
+
+def _observable(observable: Observable) -> str:
+    return (
+        f'<parameter id="{observable.id}" name="{xml(observable.name)}" units="uM" '
+        f'constant="false" sboTerm="{meta.SBO_OBSERVABLE}"/>'
+    )
+
+
+def _apply(operator: str, terms: list[str]) -> str:
+    return terms[0] if len(terms) == 1 else f"<apply><{operator}/>{''.join(terms)}</apply>"
+
+
+def _rule(observable: Observable) -> str:
+    total = _apply("plus", [f"<ci>{species.id}</ci>" for species in observable.plus])
+    for species in observable.minus:
+        total = _apply("minus", [total, f"<ci>{species.id}</ci>"])
+    return f'<assignmentRule variable="{observable.id}">{_MATH.format(total)}</assignmentRule>'
+
+
+def _reactions(network: Network, module: Module, prefix: str, discrete: bool) -> Iterator[str]:
+    for n, reaction in enumerate(network.reactions[module], 1):
+        yield _reaction(f"{prefix}r{n}", meta.reaction_name(module, n), reaction, discrete)
+
+
+def _reaction(id: str, name: str, reaction: Reaction, discrete: bool) -> str:
+    reactants, products = (
+        Counter(species.id for species in side) for side in (reaction.reactants, reaction.products)
+    )
+    factors = [f"<ci>{COMPARTMENT}</ci><ci>{reaction.constant}</ci>"]
+    for species, count in reactants.items():
+        x = f"<ci>{species}</ci>"
+        if discrete:
+            factors += [x, *(_apply("minus", [x, f"<cn>{n}</cn>"]) for n in range(1, count))]
+        else:
+            factors += [x if count == 1 else _apply("power", [x, f'<cn type="integer">{count}</cn>'])]
+    law = _MATH.format(_apply("times", factors))
+    return (
+        f'<reaction id="{id}" name="{name}" reversible="false" sboTerm="{meta.SBO_REACTION}">'
+        f"{_side('Reactants', reactants)}{_side('Products', products)}\n"
+        f'    <kineticLaw sboTerm="{meta.SBO_LAW}">{law}</kineticLaw></reaction>'
+    )
+
+
+def _side(kind: str, counts: Counter[str]) -> str:
+    references = "".join(
+        f'<speciesReference species="{id}" stoichiometry="{count}" constant="true"/>'
+        for id, count in counts.items()
+    )
+    return f"\n    <listOf{kind}>{references}</listOf{kind}>" if counts else ""

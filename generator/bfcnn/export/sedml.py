@@ -1,0 +1,188 @@
+"""SED-ML: the training time course, and the scan that gives the decision heatmap."""
+
+from collections.abc import Iterable, Sequence
+from math import ceil
+from typing import Any
+from xml.etree import ElementTree as ET
+
+import numpy as np
+
+from bfcnn.descent import exact_descent
+from bfcnn.experiments.dataset import Dataset
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.export.metadata import plain
+from bfcnn.export.sbml_direct import NAMESPACE
+from bfcnn.model import FeedforwardModel, TrainingModel
+from bfcnn.network import Network, Observable
+from bfcnn.reactions import Species
+
+RELATIVE_TOLERANCE = 1e-9
+ABSOLUTE_TOLERANCE = 1e-14
+STEP_LIMIT = 10_000_000
+MOST_POINTS = 5000
+SCAN_POINTS = 10
+
+Quantity = Species | Observable
+
+
+def fitting_iterations(experiment: Experiment) -> int:
+    """Enough iterations to see the weights rest: exact descent's count, with a margin."""
+    exact = sum(1 for _ in exact_descent(experiment))
+    margin = exact // 10 + 2 * len(experiment.batches)
+    return max(1, min(experiment.max_iterations, exact + margin))
+
+
+def time_course(model: TrainingModel, iterations: int) -> tuple[float, int]:
+    """The duration, which ends with the clock at rest, and the number of intervals."""
+    clock = model.network.clock
+    early = (len(clock.species) - clock.species.index(model.rest) - 0.75) * clock.tick
+    return round(iterations * clock.period - early, 2), min(
+        MOST_POINTS, 4 * len(clock.species) * iterations
+    )
+
+
+def plots(model: TrainingModel) -> dict[str, Sequence[Quantity]]:
+    return {
+        "clock": model.network.clock.phases,
+        "weights": model.weights,
+        "errors": model.errors,
+        "gate": [model.gate],
+    }
+
+
+def training_sedml(model: TrainingModel, source: str, iterations: int) -> str:
+    duration, intervals = time_course(model, iterations)
+    document = _Document(model.network, source, duration, intervals)
+    time = document.generator("time", "time (s)", "run", None)
+    columns = [time]
+    for title, quantities in plots(model).items():
+        plot = _add(document.outputs, "plot2D", id=f"plot_{title}", name=title.capitalize())
+        curves = _add(plot, "listOfCurves")
+        for quantity in quantities:
+            y = document.generator(quantity.id, quantity.id, "run", quantity)
+            axes = {"logX": "false", "logY": "false", "xDataReference": time, "yDataReference": y}
+            _add(curves, "curve", id=f"curve_{quantity.id}", name=quantity.id, **axes)
+            columns.append(y)
+    document.report(columns)
+    return document.text()
+
+
+def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
+    """A scan of the first two inputs over the data's range. Any others stay at their medians."""
+    document = _Document(model.network, source, ceil(model.network.clock.period), 1, last=True)
+    scaled = data.scaled(data.inputs[data.train])
+    low = scaled.min(axis=0)
+    high = np.where(np.ptp(scaled, axis=0) > 0, scaled.max(axis=0), low + 1)
+    # A scan moves one species, so the minus rail holds the range's negative part throughout.
+    below = np.maximum(-low, 0.0)
+    changes = _add(document.model, "listOfChanges")
+    for x, minus, median in zip(model.inputs, below, np.median(scaled, axis=0), strict=True):
+        for rail, value in zip(x, (median + minus, minus), strict=True):
+            target = f"{_target(rail)}/@initialConcentration"
+            _add(changes, "changeAttribute", target=target, newValue=float(value))
+    task, scanned = "run", range(min(2, len(model.inputs)))
+    for j in scanned:
+        limits = float(low[j] + below[j]), float(high[j] + below[j])
+        task = document.scan(f"scan{j + 1}", task, model.inputs[j].plus, *limits)
+    axes = []
+    for j in scanned:
+        unscale = float(data.span[j]), float(data.offset[j] - below[j] * data.span[j])
+        name = plain(data.features[j])
+        axes.append(document.generator(f"input{j + 1}", name, task, model.inputs[j].plus, unscale))
+    outputs = [document.generator(o.id, o.id, task, o) for o in model.outputs]
+    for z in outputs if len(axes) == 2 else ():
+        plot = _add(document.outputs, "plot3D", id=f"plot_{z}", name="Decision heatmap")
+        sides = {"xDataReference": axes[0], "yDataReference": axes[1], "zDataReference": z}
+        _add(_add(plot, "listOfSurfaces"), "surface", id=f"map_{z}", type="heatMap", **sides)
+    document.report(axes + outputs)
+    return document.text()
+
+
+def _add(parent: ET.Element, tag: str, **attributes: Any) -> ET.Element:
+    return ET.SubElement(parent, tag, {key: str(value) for key, value in attributes.items()})
+
+
+def _math(parent: ET.Element) -> ET.Element:
+    return _add(parent, "math", xmlns="http://www.w3.org/1998/Math/MathML")
+
+
+def _target(quantity: Quantity) -> str:
+    is_species = isinstance(quantity, Species)
+    kind = "listOfSpecies/sbml:species" if is_species else "listOfParameters/sbml:parameter"
+    return f"/sbml:sbml/sbml:model/sbml:{kind}[@id='{quantity.id}']"
+
+
+class _Document:
+    """One model, one time course and the task `run`, to which the rest is added."""
+
+    def __init__(
+        self, network: Network, source: str, duration: float, intervals: int, last: bool = False
+    ) -> None:
+        namespaces = {"xmlns": "http://sed-ml.org/sed-ml/level1/version4", "xmlns:sbml": NAMESPACE}
+        self.root = ET.Element("sedML", {**namespaces, "level": "1", "version": "4"})
+        models, simulations, self.tasks, self.generators, self.outputs = (
+            _add(self.root, f"listOf{kind}")
+            for kind in ("Models", "Simulations", "Tasks", "DataGenerators", "Outputs")
+        )
+        language = "urn:sedml:language:sbml"
+        self.model = _add(models, "model", id="network", language=language, source=source)
+        course = _add(
+            simulations,
+            "uniformTimeCourse",
+            id="course",
+            initialTime=0,
+            outputStartTime=duration if last else 0,
+            outputEndTime=duration,
+            numberOfSteps=0 if last else intervals,
+        )
+        cvode = _add(course, "algorithm", kisaoID="KISAO:0000019")
+        parameters = _add(cvode, "listOfAlgorithmParameters")
+        absolute = min(ABSOLUTE_TOLERANCE, network.tolerance.absolute)
+        for term, value in ((209, RELATIVE_TOLERANCE), (211, absolute), (415, STEP_LIMIT)):
+            _add(parameters, "algorithmParameter", kisaoID=f"KISAO:0000{term}", value=value)
+        _add(self.tasks, "task", id="run", modelReference="network", simulationReference="course")
+
+    def scan(self, id: str, inner: str, species: Species, start: float, end: float) -> str:
+        values = f"{id}_values"
+        task = _add(self.tasks, "repeatedTask", id=id, range=values, resetModel="true")
+        limits = {"start": start, "end": end, "numberOfSteps": SCAN_POINTS - 1}
+        _add(_add(task, "listOfRanges"), "uniformRange", id=values, type="linear", **limits)
+        where = {"modelReference": "network", "target": _target(species), "range": values}
+        _add(_math(_add(_add(task, "listOfChanges"), "setValue", **where)), "ci").text = values
+        _add(_add(task, "listOfSubTasks"), "subTask", order=1, task=inner)
+        return id
+
+    def generator(
+        self,
+        id: str,
+        name: str,
+        task: str,
+        quantity: Quantity | None,
+        affine: tuple[float, float] = (1, 0),
+    ) -> str:
+        """Record a quantity, or the time for None, as `affine[0]`·value + `affine[1]`."""
+        generator = _add(self.generators, "dataGenerator", id=f"data_{id}", name=name)
+        what = {"target": _target(quantity)} if quantity else {"symbol": "urn:sedml:symbol:time"}
+        _add(_add(generator, "listOfVariables"), "variable", id=f"v_{id}", taskReference=task, **what)
+        formula = _math(generator)
+        if affine == (1, 0):
+            _add(formula, "ci").text = f"v_{id}"
+        else:
+            total = _add(formula, "apply")
+            _add(total, "plus")
+            product = _add(total, "apply")
+            _add(product, "times")
+            _add(product, "cn").text = np.format_float_positional(affine[0])
+            _add(product, "ci").text = f"v_{id}"
+            _add(total, "cn").text = np.format_float_positional(affine[1])
+        return f"data_{id}"
+
+    def report(self, generators: Iterable[str]) -> None:
+        sets = _add(_add(self.outputs, "report", id="report", name="Results"), "listOfDataSets")
+        for id in generators:
+            label = id.removeprefix("data_")
+            _add(sets, "dataSet", id=f"set_{label}", label=label, dataReference=id)
+
+    def text(self) -> str:
+        ET.indent(self.root)
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n{ET.tostring(self.root, "unicode")}\n'
