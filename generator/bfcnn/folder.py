@@ -28,12 +28,12 @@ def holds_run(folder: Path) -> bool:
     return (folder / EXPERIMENT).exists() and any((folder / name).exists() for name in _RUN)
 
 
-def require_free(folder: Path) -> None:
+def _require_free(folder: Path) -> None:
     """Refuse a folder with a run, or with someone else's file under one of our names."""
     if holds_run(folder):
         raise InputError(
-            f"{folder} already holds a run. Choose another folder, replace the run with --force, "
-            "or continue it with train --resume."
+            f"{folder} already holds a run. Choose another folder with --out, replace the run "
+            "with --force, or continue it with train --resume."
         )
     if not (folder / EXPERIMENT).exists():
         for path in _taken(folder):
@@ -44,7 +44,7 @@ def claim(path: StrPath, force: bool) -> Path:
     """Make a folder ready for new files. Files under other names are never touched."""
     folder = make_folder(path)
     if not force:
-        require_free(folder)
+        _require_free(folder)
     for old in _taken(folder):
         old.unlink()
     return folder

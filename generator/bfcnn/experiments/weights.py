@@ -46,10 +46,10 @@ class Weights:
         """The number of inputs, then that of the units in each layer."""
         return [self.plus[0].shape[1] - 1, *(len(matrix) for matrix in self.plus)]
 
-    def shaped(self, flat: NDArray[np.generic]) -> list[Array]:
+    def shaped(self, flat: Array) -> list[Array]:
         """The inverse of `flatten`: a vector cut into matrices like these."""
         parts = np.split(flat, np.cumsum([matrix.size for matrix in self.plus])[:-1])
-        return [part.reshape(m.shape) for part, m in zip(parts, self.plus, strict=True)]  # type: ignore[misc]
+        return [part.reshape(m.shape) for part, m in zip(parts, self.plus, strict=True)]
 
 
 def flatten(matrices: Iterable[Array]) -> Array:

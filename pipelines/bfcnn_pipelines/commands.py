@@ -1,0 +1,117 @@
+"""What each command calls and prints."""
+
+import io
+import logging
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+import bfcnn
+import bfcnn_pipelines as pipelines
+from bfcnn import folder as names
+from bfcnn.building import TOOL_LIMIT
+from bfcnn.experiments.loading import BUILT_IN
+from bfcnn.experiments.settings import Settings
+from bfcnn.model import count_reactions
+from bfcnn_pipelines import extras
+from bfcnn_pipelines.outcome import answers
+from bfcnn_pipelines.reproduction import DEFAULT_FOLDER
+
+log = logging.getLogger("bfcnn")
+
+
+def _experiment(options: Namespace) -> bfcnn.Experiment:
+    given: Any = {
+        key: value
+        for key, value in vars(options).items()
+        if key in Settings.__annotations__ and key != "engine" and value is not None
+    }
+    if "hidden" in given:
+        given["hidden"] = [width for word in given["hidden"] for width in word]
+    return bfcnn.load_experiment(options.experiment, **given)
+
+
+def _out(options: Namespace, name: str) -> Path:
+    return Path(options.out or f"results/{name}")
+
+
+def run_reproduce(options: Namespace) -> None:
+    result = pipelines.reproduce(options.out or DEFAULT_FOLDER, force=options.force)
+    print(f"{result}\n\nReport: {result.folder / names.REPORT}")
+
+
+def run_build(options: Namespace) -> None:
+    experiment = _experiment(options)
+    folder = bfcnn.build(experiment, _out(options, experiment.name), force=options.force)
+    if not extras.installed("copasi"):
+        log.warning("%s is left out; for it, %s.", names.COPASI, extras.install_advice("copasi"))
+    elif count_reactions(experiment) <= TOOL_LIMIT:
+        pipelines.write_copasi(folder)
+    print(f"Wrote {', '.join(sorted(path.name for path in folder.glob('model.*')))} in {folder}")
+
+
+def run_train(options: Namespace) -> None:
+    experiment = _experiment(options)
+    run = pipelines.train(
+        experiment,
+        _out(options, experiment.name),
+        engine=options.engine,
+        resume=options.resume,
+        force=options.force,
+        command=options.typed,
+    )
+    summary = run.summary
+    print(
+        f"{summary['experiment']}: {summary['design']} design, {summary['species']:,} species, "
+        f"{summary['reactions']:,} reactions, engine {summary['engine']}",
+        *(f"{question} {answer}" for question, answer in answers(summary).items()),
+        f"Report: {run.folder / names.REPORT}",
+        sep="\n",
+    )
+
+
+def run_predict(options: Namespace) -> None:
+    result = pipelines.predict(
+        options.run, options.file, engine=options.engine, encoding=options.encoding
+    )
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    print(result.to_csv(), end="")
+    print(f"Feedforward chemistry, engine {result.engine}.", file=sys.stderr)
+
+
+def run_heatmap(options: Namespace) -> None:
+    result = pipelines.heatmap(
+        options.run,
+        options.out,
+        resolution=options.resolution,
+        features=options.features,
+        engine=options.engine,
+    )
+    folder = options.out or options.run
+    print(f"Wrote heatmap.png and {names.HEATMAP_TABLE} in {folder} (engine {result.engine})")
+
+
+def run_verify(options: Namespace) -> int:
+    experiment = _experiment(options)
+    is_folder = Path(options.experiment).is_dir() and options.experiment not in BUILT_IN
+    result = pipelines.verify(options.experiment if is_folder else experiment)
+    print(result)
+    return 0 if result.passed else 1
+
+
+def run_study(options: Namespace) -> None:
+    experiment = _experiment(options)
+    result = pipelines.study(
+        options.kind,
+        experiment,
+        _out(options, f"{experiment.name}-{options.kind}"),
+        levels=options.levels,
+        members=options.members,
+        accuracy=options.accuracy,
+        workers=options.workers,
+        scheduler=options.scheduler,
+        force=options.force,
+    )
+    print(f"{result.conclusion}\n\nTable and figure: {result.folder}")

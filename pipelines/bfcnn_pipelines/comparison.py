@@ -1,0 +1,45 @@
+"""How far a chemical run is from exact gradient descent."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bfcnn.descent import exact_descent, exact_step
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.experiments.weights import Array, flatten
+from bfcnn_pipelines.history import Record
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """Exact arithmetic beside a chemical run. The arrays have an entry for each iteration.
+
+    `update` is the largest difference of a weight from the exact update of the same weights, and
+    `run` that from the exact run. `errors` is the exact run's largest error in each batch.
+    """
+
+    update: Array
+    run: Array
+    errors: Array
+    updates: list[int]
+    iterations: int
+    weights: list[Array]
+
+
+def compare(experiment: Experiment, record: Record) -> Comparison:
+    batches, before = experiment.batches, experiment.weights.signed
+    update = []
+    for i, after in enumerate(record.weights):
+        expected = exact_step(experiment, before, batches[i % len(batches)]).weights
+        update.append(np.abs(after - flatten(expected)).max())
+        before = experiment.weights.shaped(after)
+
+    weights, run, errors, updates = experiment.weights.signed, [], [], []
+    for i, step in enumerate(exact_descent(experiment)):
+        weights = step.weights
+        errors.append(np.abs(step.errors).max())
+        updates += [i + 1] * step.updated
+        if i < len(record.weights):
+            run.append(np.abs(record.weights[i] - flatten(weights)).max())
+    run += [np.abs(late - flatten(weights)).max() for late in record.weights[len(run) :]]
+    return Comparison(np.array(update), np.array(run), np.array(errors), updates, len(errors), weights)

@@ -1,0 +1,95 @@
+"""What the trained network decides: heatmaps and the confusion matrix."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import TYPE_CHECKING
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import QuadMesh
+from matplotlib.figure import Figure
+
+from bfcnn.experiments.dataset import Dataset
+from bfcnn.experiments.weights import Array
+from bfcnn_pipelines.figures.style import literal, styled
+
+if TYPE_CHECKING:
+    from bfcnn_pipelines.heatmaps import Heatmap
+
+MOST_CLASSES = 20
+
+
+def _panel(axes: Axes, surface: Heatmap, data: Dataset, k: int, title: str) -> QuadMesh:
+    values = surface.outputs[:, :, k]
+    # Centred on 0.5 and stretched to the outputs, which may all lie close to it.
+    reach = max(float(np.abs(values - 0.5).max()), 0.01)
+    mesh = axes.pcolormesh(
+        surface.x, surface.y, values, cmap="cividis", vmin=0.5 - reach, vmax=0.5 + reach
+    )
+    if values.min() < 0.5 < values.max():
+        for colour, width, dash in (("black", 3, "solid"), ("white", 1.6, "dashed")):
+            axes.contour(
+                surface.x, surface.y, values, [0.5], colors=colour, linewidths=width, linestyles=dash
+            )
+    points = data.inputs[data.train][:, [data.features.index(name) for name in surface.features]]
+    high = data.targets[data.train, k] > 0.5
+    size = 90 if len(points) <= 20 else 22
+    for rows, marker, face, edge, label in (
+        (high, "o", "white", "black", "target above 0.5"),
+        (~high, "s", "black", "white", "target below"),
+    ):
+        x, y = points[rows].T
+        axes.scatter(x, y, size, face, marker=marker, edgecolors=edge, label=label, zorder=3)
+    axes.set(xlabel=literal(surface.features[0]), ylabel=literal(surface.features[1]), title=title)
+    axes.set_box_aspect(1)
+    return mesh
+
+
+def _grid(panels: list[tuple[Heatmap, Dataset, int, str]], columns: int, title: str) -> Figure:
+    rows = -(-len(panels) // columns)
+    figure = Figure((max(5.4, 4.5 * columns), 3.6 * rows + 1))
+    for number, panel in enumerate(panels, 1):
+        axes = figure.add_subplot(rows, columns, number)
+        mesh = _panel(axes, *panel)
+        figure.colorbar(mesh, ax=axes, label="output (µM)", shrink=0.85).ax.axhline(0.5, color="w")
+    figure.suptitle(title)
+    handles, labels = figure.axes[0].get_legend_handles_labels()
+    handles += axes.plot([], [], "k--")
+    figure.legend(handles, [*labels, "output 0.5"], loc="outside lower center", ncols=3)
+    return figure
+
+
+@styled
+def heatmap_figure(surface: Heatmap, data: Dataset) -> Figure:
+    panels = [(surface, data, k, literal(name)) for k, name in enumerate(data.outputs)]
+    title = f"Feedforward chemistry ({surface.engine})"
+    title += "\nother inputs at their medians" * (len(data.features) > 2)
+    return _grid(panels[:MOST_CLASSES], min(3, len(panels)), title)
+
+
+@styled
+def heatmaps_figure(surfaces: dict[str, tuple[Heatmap, Dataset]], title: str) -> Figure:
+    """The first output of several networks, two in a row."""
+    return _grid([(*pair, 0, name) for name, pair in surfaces.items()], 2, title)
+
+
+@styled
+def confusion_figure(data: Dataset, outputs: Array, engine: str) -> Figure:
+    rows, which = (data.test, "Held-out") if len(data.test) else (data.train, "Training")
+    wanted, got = data.decisions(data.targets[rows]), data.decisions(outputs[rows])
+    labels = sorted(name for name, _ in Counter(wanted + got).most_common(MOST_CLASSES))
+    pairs = Counter(zip(wanted, got, strict=True))
+    counts = np.array([[pairs[true, decided] for decided in labels] for true in labels])
+    figure = Figure((5.6, 4.8))
+    axes = figure.subplots()
+    figure.colorbar(axes.imshow(counts, cmap="Blues", vmin=0), label="rows", shrink=0.8)
+    for (i, j), count in np.ndenumerate(counts):
+        colour = "white" if count > counts.max() / 2 else "black"
+        axes.text(j, i, str(count or ""), ha="center", va="center", color=colour)
+    names = [literal(label) for label in labels]
+    slant = 30 if sum(map(len, names)) > 30 else 0
+    axes.set_xticks(range(len(names)), names, rotation=slant, ha="right" if slant else "center")
+    axes.set_yticks(range(len(names)), names)
+    axes.set(xlabel="decided by the chemistry", ylabel="true", title=f"{which} rows ({engine})")
+    return figure

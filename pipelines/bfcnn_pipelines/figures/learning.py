@@ -1,0 +1,74 @@
+"""A run, iteration by iteration: errors, gate and weights."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from bfcnn.experiments.weights import flatten
+from bfcnn_pipelines.figures.style import BLUE, GREY, ORANGE, VERMILION, line, styled
+from bfcnn_pipelines.outcome import Outcome
+
+FEW = 40
+MOST_WEIGHTS = 48
+
+
+def _axes(outcome: Outcome, title: str, ylabel: str) -> tuple[Figure, Axes]:
+    figure = Figure((6.2, 3.7))
+    axes = figure.subplots()
+    axes.set(title=f"{title} ({outcome.experiment.engine})", xlabel="iteration", ylabel=ylabel)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    return figure, axes
+
+
+@styled
+def learning_figure(outcome: Outcome) -> Figure:
+    figure, axes = _axes(outcome, "Learning curve", "largest |error| in the batch")
+    errors, exact = np.abs(outcome.record.errors).max(axis=1), outcome.exact.errors
+    x, batches = np.arange(1, len(errors) + 1), len(outcome.experiment.batches)
+    if len(errors) <= FEW:
+        axes.plot(x, errors, "o-", color=BLUE, label="chemistry")
+        axes.plot(range(1, len(exact[: 2 * FEW]) + 1), exact[: 2 * FEW], "x--", color=ORANGE, label="exact arithmetic")
+    else:
+        window = min(max(batches, 2), len(errors) // 4)
+        axes.plot(x, errors, ".", color=BLUE, alpha=0.25, markersize=3, label="each batch")
+        for values, colour, dash, label in (
+            (errors, BLUE, "-", f"chemistry, mean of {window}"),
+            (exact, ORANGE, "--", "exact arithmetic"),
+        ):
+            if len(values) >= window:
+                mean = np.convolve(values, np.full(window, 1 / window), "valid")
+                axes.plot(np.arange(len(mean)) + (window + 1) / 2, mean, dash, color=colour, label=label)
+    axes.axhline(outcome.experiment.threshold, color=GREY, linestyle=":", label="threshold")
+    figure.legend(loc="outside lower center", ncols=4, columnspacing=1)
+    return figure
+
+
+@styled
+def gate_figure(outcome: Outcome) -> Figure:
+    figure, axes = _axes(outcome, "The gate that allows an update", "gate (µM)")
+    gate, updates = outcome.record.gate, outcome.record.updates
+    x = np.arange(1, len(gate) + 1)
+    shut = ~np.isin(x, updates)
+    size = 7 if len(x) <= FEW else 2.5
+    axes.plot(x[~shut], gate[~shut], "o", color=BLUE, markersize=size, label=f"open: {len(updates):,}")
+    axes.plot(x[shut], gate[shut], "s", color=VERMILION, markersize=size, label=f"shut: {shut.sum():,}")
+    top = max(1.0, gate.max())
+    axes.set_ylim(-0.06 * top, 1.06 * top)
+    figure.legend(loc="outside lower center", ncols=2)
+    return figure
+
+
+@styled
+def weights_figure(outcome: Outcome) -> Figure:
+    weights = outcome.model.weights
+    shown = range(0, len(weights), -(-len(weights) // MOST_WEIGHTS))
+    title = "Weights" if len(shown) == len(weights) else f"{len(shown)} of {len(weights):,} weights"
+    figure, axes = _axes(outcome, title, "signed weight (µM)")
+    start = flatten(outcome.experiment.weights.signed)
+    for number, i in enumerate(shown):
+        values = np.append(start[i], outcome.record.weights[:, i])
+        axes.plot(values, linewidth=1.3, label=weights[i].id, **line(number))
+    if len(shown) <= 12:
+        figure.legend(loc="outside right center")
+    return figure

@@ -1,0 +1,105 @@
+"""What a run came to: measured, as `summary.json`, and in words."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from bfcnn import __version__
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.experiments.stored import FORMAT
+from bfcnn.experiments.weights import Array, Weights
+from bfcnn.model import TrainingModel
+from bfcnn_pipelines.checkpoints import Checkpoint
+from bfcnn_pipelines.comparison import Comparison, compare
+from bfcnn_pipelines.history import History, Record
+from bfcnn_pipelines.prediction import Predictor
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """`outputs` has a row for each row of the data, held out or not, in the file's order."""
+
+    experiment: Experiment
+    model: TrainingModel
+    record: Record
+    end_time: float
+    weights: Weights
+    outputs: Array
+    exact: Comparison
+
+
+def evaluate(
+    experiment: Experiment, history: History, end: Checkpoint, predictor: Predictor
+) -> Outcome:
+    model, record = history.model, history.record()
+    index, shaped = model.network.index, experiment.weights.shaped
+    weights = Weights(
+        shaped(end.state[[index[weight.plus[0]] for weight in model.weights]]),
+        shaped(end.state[[index[weight.minus[0]] for weight in model.weights]]),
+    )
+    outputs = predictor(weights, experiment.data.inputs)
+    exact = compare(experiment, record)
+    return Outcome(experiment, model, record, end.time, weights, outputs, exact)
+
+
+def summarise(outcome: Outcome) -> dict[str, Any]:
+    experiment, record, exact = outcome.experiment, outcome.record, outcome.exact
+    data, network, outputs = experiment.data, outcome.model.network, outcome.outputs
+    ids = [[weight.plus[0].id, weight.minus[0].id] for weight in outcome.model.weights]
+    positions = experiment.weights.shaped(np.arange(len(ids), dtype=float))
+    train = np.sort(data.train)
+    return {
+        "format": FORMAT,
+        "bfcnn": __version__,
+        "experiment": experiment.name,
+        "design": experiment.design,
+        "engine": experiment.engine,
+        "iterations": len(record.gate),
+        "updates": len(record.updates),
+        "last_update": max(record.updates, default=0),
+        "terminated": record.terminated,
+        "train_accuracy": data.accuracy(train, outputs[train]),
+        "test_accuracy": data.accuracy(data.test, outputs[data.test]) if len(data.test) else None,
+        "deviation": {
+            "update": float(exact.update.max(initial=0)),
+            "run": float(exact.run.max(initial=0)),
+        },
+        "exact": {"iterations": exact.iterations, "updates": len(exact.updates)},
+        "species": len(network.species),
+        "reactions": len(network.all_reactions),
+        "highest_order": max(reaction.order for reaction in network.constants.values()),
+        "end_time": outcome.end_time,
+        "features": list(data.features),
+        "classes": list(data.classes),
+        "weights": [matrix.tolist() for matrix in outcome.weights.signed],
+        "weights_plus": [matrix.tolist() for matrix in outcome.weights.plus],
+        "weights_minus": [matrix.tolist() for matrix in outcome.weights.minus],
+        "weight_species": [[[ids[int(i)] for i in row] for row in matrix] for matrix in positions],
+        "outputs": outputs[train].tolist(),
+        "test_rows": (data.test + 1).tolist(),
+    }
+
+
+def answers(summary: dict[str, Any]) -> dict[str, str]:
+    """The three questions that a reader has, each with its answer."""
+    train, test = summary["train_accuracy"], summary["test_accuracy"]
+    learned = f"The chemistry decides {train:.1%} of the training rows correctly"
+    learned += "." if test is None else f", and {test:.1%} of the held-out rows."
+    iterations = count(summary["iterations"], "iteration")
+    updates = count(summary["updates"], "update")
+    if summary["terminated"]:
+        stopped = f"Yes, by itself: after {updates} in {iterations}, the gate stayed shut."
+    else:
+        stopped = f"No. The iteration limit ended the run, after {updates} in {iterations}."
+    deviation = summary["deviation"]
+    exact = (
+        f"Each update is within {deviation['update']:.1e} of the exact one, and the weights stay "
+        f"within {deviation['run']:.1e} of the exact run, which makes "
+        f"{count(summary['exact']['updates'], 'update')}."
+    )
+    return {"Did it learn?": learned, "Did it stop?": stopped, "How far from exact descent?": exact}
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"

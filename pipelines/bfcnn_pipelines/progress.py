@@ -1,0 +1,9 @@
+"""Progress bars, on standard error and only where someone is watching."""
+
+from typing import Any
+
+
+def progress_bar(label: str, total: int, unit: str, initial: int = 0) -> Any:
+    from tqdm import tqdm
+
+    return tqdm(desc=label, total=total, unit=f" {unit}", initial=initial, disable=None, leave=False)

@@ -1,0 +1,62 @@
+"""The figures and the report of the paper's case study."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bfcnn.folder import REPORT
+from bfcnn_pipelines.figures.chemistry import termination_figure
+from bfcnn_pipelines.figures.decisions import heatmaps_figure
+from bfcnn_pipelines.figures.style import save
+from bfcnn_pipelines.report import page
+from bfcnn_pipelines.report.chemistry import explorer, schedule
+from bfcnn_pipelines.report.run import facts, images
+
+if TYPE_CHECKING:
+    from bfcnn_pipelines.reproduction import Case
+
+
+def write_paper_report(
+    cases: list[Case], table: list[list[str]], findings: dict[str, str], folder: Path, command: str
+) -> None:
+    surfaces = {}
+    for case in cases:
+        data = case.run.experiment.data
+        surfaces[f"{case.name}, weights trained here"] = case.training.surface, data
+        surfaces[f"{case.name}, published weights"] = case.published_surface, data
+    title = "Feedforward chemistry of the paper's design (roadrunner)"
+    save(heatmaps_figure(surfaces, title), folder / "heatmaps.png")
+    runs = {c.name: (c.training.model, c.trace, c.run.summary["end_time"]) for c in cases}
+    save(termination_figure(runs), folder / "termination.png")
+
+    last = cases[-1]
+    network = last.training.model.network
+    parts = [
+        page.cards(findings),
+        *(
+            page.section(
+                f"Training {case.name}",
+                page.side_by_side(*images(case.run.folder, "learning", "gate", "weights", "heatmap")),
+            )
+            for case in cases
+        ),
+        page.section(
+            "Termination",
+            page.image(folder / "termination.png", "The gate and the weights, in one run each."),
+        ),
+        page.section(
+            "Decision heatmaps",
+            page.image(folder / "heatmaps.png", "From the trained and from the published weights."),
+        ),
+        page.section("Published, simulated and exact", page.table(table)),
+        page.section(
+            f"Inside an iteration of {last.name}",
+            explorer(network, last.training.tracer.groups, last.training.traces),
+            *images(last.run.folder, "clock", "iteration"),
+        ),
+        page.section("Schedule of phases", schedule(network)),
+        page.section("The model", page.table(facts(last.training.outcome, last.run.summary))),
+    ]
+    subtitle = "Paper design, engine roadrunner. Exact values are plain arithmetic, for comparison."
+    page.write_page(folder / REPORT, "The paper's case study: OR and XOR", subtitle, parts, command)

@@ -1,0 +1,94 @@
+"""The figures and the report of one run."""
+
+from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from bfcnn.folder import REPORT
+from bfcnn.network import Module
+from bfcnn.reactions import Species
+from bfcnn_pipelines.engines import ENGINES
+from bfcnn_pipelines.figures.chemistry import clock_figure, iteration_figure
+from bfcnn_pipelines.figures.decisions import confusion_figure
+from bfcnn_pipelines.figures.learning import gate_figure, learning_figure, weights_figure
+from bfcnn_pipelines.figures.style import save
+from bfcnn_pipelines.outcome import Outcome, answers
+from bfcnn_pipelines.report import page
+from bfcnn_pipelines.report.chemistry import explorer, schedule
+from bfcnn_pipelines.traces import Trace
+
+CAPTIONS = {
+    "learning": "The error that the chemistry judged in each iteration.",
+    "gate": "The gate opens when any error in the batch exceeds the threshold.",
+    "weights": "Each weight is the difference of two concentrations.",
+    "heatmap": "The output of the feedforward chemistry at each grid point.",
+    "confusion": "Decisions of the feedforward chemistry against the true classes.",
+    "clock": "One pulse travels round the clock and switches each phase on in turn.",
+    "iteration": "One iteration, module by module.",
+}
+
+
+def write_run_report(
+    outcome: Outcome,
+    summary: dict[str, Any],
+    traces: dict[int, Trace],
+    groups: dict[Module, list[Species]],
+    folder: Path,
+    command: str,
+) -> None:
+    experiment, network = outcome.experiment, outcome.model.network
+    engine = experiment.engine
+    figures: dict[str, Figure] = {}
+    if len(outcome.record.gate):
+        figures["learning"] = learning_figure(outcome)
+        figures["gate"] = gate_figure(outcome)
+        figures["weights"] = weights_figure(outcome)
+    if len(experiment.data.features) != 2:
+        figures["confusion"] = confusion_figure(experiment.data, outcome.outputs, engine)
+    if traces:
+        shown = next((i for i in outcome.record.updates if i in traces), min(traces))
+        title = f"Iteration {shown}, phase by phase ({engine})"
+        figures["clock"] = clock_figure(network, traces[shown], engine)
+        figures["iteration"] = iteration_figure(network, groups, traces[shown], title)
+    for name, figure in figures.items():
+        save(figure, folder / f"{name}.png")
+
+    parts = [
+        page.cards(answers(summary)),
+        page.section("Training", page.side_by_side(*images(folder, *list(CAPTIONS)[:5]))),
+    ]
+    if traces:
+        inside = [explorer(network, groups, traces), *images(folder, "clock", "iteration")]
+        parts.append(page.section("Inside an iteration", *inside))
+    parts.append(page.section("Schedule of phases", schedule(network)))
+    parts.append(page.section("The model", page.table(facts(outcome, summary))))
+    subtitle = f"Engine {engine}: {ENGINES[engine].description}."
+    page.write_page(folder / REPORT, network.title, subtitle, parts, command)
+
+
+def images(folder: Path, *names: str) -> list[str]:
+    paths = {name: folder / f"{name}.png" for name in names}
+    return [page.image(path, CAPTIONS[name]) for name, path in paths.items() if path.exists()]
+
+
+def facts(outcome: Outcome, summary: dict[str, Any]) -> list[list[str]]:
+    experiment, clock = outcome.experiment, outcome.model.network.clock
+    data = experiment.data
+    return [
+        ["quantity", "value"],
+        ["species", f"{summary['species']:,}"],
+        ["reactions", f"{summary['reactions']:,}"],
+        ["highest reaction order, with the clock catalyst", str(summary["highest_order"])],
+        ["phases", str(len(clock.phases))],
+        ["period of the clock", f"{clock.period:.1f} s"],
+        ["dose of a phase", f"{clock.dose:.1f} µM s"],
+        ["rows", f"{len(data.train):,} for training, {len(data.test):,} held out"],
+        ["inputs", ", ".join(data.features[:8]) + ", ..." * (len(data.features) > 8)],
+        ["outputs", ", ".join(data.outputs)],
+        ["learning rate", f"{experiment.learning_rate:g}"],
+        ["batch size", str(experiment.batch_size)],
+        ["threshold", f"{experiment.threshold:g}"],
+        ["seed", str(experiment.seed)],
+        *([name, f"{value:g}"] for name, value in experiment.constants.items()),
+    ]
