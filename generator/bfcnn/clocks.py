@@ -1,7 +1,7 @@
 """Chemical clocks. Each comes as a ring, or cut open so that it runs once and stops."""
 
 from itertools import pairwise
-from math import log
+from math import inf, log
 
 from bfcnn.network import Clock, Module, Step
 from bfcnn.reactions import Rate, Species
@@ -58,11 +58,11 @@ def seeded_ring(phases: int, rate: float, seed: float, cyclic: bool = True) -> C
     return Clock(module, tuple(own), tuple(own[::2]), dose, dose, len(own) * dose)
 
 
-def steady(dose: float) -> Clock:
+def steady() -> Clock:
     """One phase that stays on at concentration 1, so that time is dose."""
     on = Species("O1", "clock 1", 1.0, held=True)
     module = Module("clock", "Steady clock", "One phase, always on.", [])
-    return Clock(module, (on,), (on,), dose, dose, dose)
+    return Clock(module, (on,), (on,), inf, inf, inf)
 
 
 def _signal(number: int, initial: float) -> Species:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import cycle
 
 from bfcnn.designs import DESIGNS
-from bfcnn.designs.design import Size
+from bfcnn.designs.design import Circuit, Size
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights
 from bfcnn.layers import all_weights, slot_inputs, stack
@@ -29,8 +29,8 @@ class TrainingModel:
     outputs: Sequence[Observable]
     errors: Sequence[Observable]
     gate: Observable
-    pointers: Sequence[Species]
     rest: Species
+    circuit: Circuit
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +77,7 @@ def training_model(experiment: Experiment) -> TrainingModel:
         tolerance=design.tolerance(experiment.constants),
     )
     rest = clock.species[clock.species.index(clock.phases[circuit.rest]) + 1]
-    return TrainingModel(network, weights, outputs, errors, gate, circuit.pointers, rest)
+    return TrainingModel(network, weights, outputs, errors, gate, rest, circuit)
 
 
 def feedforward_model(experiment: Experiment, weights: Weights) -> FeedforwardModel:

@@ -118,6 +118,7 @@ def _parser() -> argparse.ArgumentParser:
     study.add_argument("--levels", type=_numbers, metavar="A,B", help="doses, spreads or volumes")
     study.add_argument("--members", type=int, metavar="N", help="seeds at each level")
     study.add_argument("--accuracy", type=float, metavar="E", help="for phase-length; default 1e-3")
+    _add_engine(study, "the experiment's; only rate-noise has a choice")
     study.add_argument("--workers", type=int, metavar="N", help="default: one for each core")
     study.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     return parser
@@ -146,7 +147,9 @@ def _add_folder(parser: argparse.ArgumentParser, default: str) -> None:
 
 
 def _add_engine(parser: argparse.ArgumentParser, default: str) -> None:
-    parser.add_argument("--engine", metavar="NAME", help=f"roadrunner or phased (default: {default})")
+    parser.add_argument(
+        "--engine", metavar="NAME", help=f"roadrunner or phased (default: {default})"
+    )
 
 
 def _add_encoding(parser: argparse.ArgumentParser) -> None:

@@ -11,7 +11,7 @@ import bfcnn
 import bfcnn_pipelines as pipelines
 from bfcnn import folder as names
 from bfcnn.building import TOOL_LIMIT
-from bfcnn.experiments.loading import BUILT_IN
+from bfcnn.experiments.loading import folder_of
 from bfcnn.experiments.settings import Settings
 from bfcnn.model import count_reactions
 from bfcnn_pipelines import extras
@@ -95,8 +95,7 @@ def run_heatmap(options: Namespace) -> None:
 
 def run_verify(options: Namespace) -> int:
     experiment = _experiment(options)
-    is_folder = Path(options.experiment).is_dir() and options.experiment not in BUILT_IN
-    result = pipelines.verify(options.experiment if is_folder else experiment)
+    result = pipelines.verify(folder_of(options.experiment) or experiment)
     print(result)
     return 0 if result.passed else 1
 
@@ -110,6 +109,7 @@ def run_study(options: Namespace) -> None:
         levels=options.levels,
         members=options.members,
         accuracy=options.accuracy,
+        engine=options.engine,
         workers=options.workers,
         scheduler=options.scheduler,
         force=options.force,

@@ -42,4 +42,6 @@ def compare(experiment: Experiment, record: Record) -> Comparison:
         if i < len(record.weights):
             run.append(np.abs(record.weights[i] - flatten(weights)).max())
     run += [np.abs(late - flatten(weights)).max() for late in record.weights[len(run) :]]
-    return Comparison(np.array(update), np.array(run), np.array(errors), updates, len(errors), weights)
+    return Comparison(
+        np.array(update), np.array(run), np.array(errors), updates, len(errors), weights
+    )

@@ -9,8 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
+from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.stored import damaged
-from bfcnn.experiments.weights import Array
+from bfcnn.experiments.weights import Array, Weights
 from bfcnn.model import TrainingModel
 from bfcnn_pipelines.engines.simulator import Reader, Simulator, Watcher
 
@@ -30,7 +31,7 @@ class History:
         self.rows: list[Array] = []
         self.quiet = 0
         self._read = Reader(model.network, self._observables)
-        self._pointers = np.array([model.network.index[species] for species in model.pointers])
+        self._pointers = np.array([model.network.index[p] for p in model.circuit.pointers])
 
     @property
     def terminated(self) -> bool:
@@ -43,7 +44,9 @@ class History:
         state = simulator.state
         # The pointer has moved on, so its position from 0 is the number of the batch before it.
         batch = state[self._pointers].argmax() or len(self._pointers)
-        self._append(np.concatenate([[len(self.rows) + 1, simulator.time, batch], self._read(state)]))
+        self._append(
+            np.concatenate([[len(self.rows) + 1, simulator.time, batch], self._read(state)])
+        )
         return state
 
     def follow(self, simulator: Simulator, limit: int) -> Record:
@@ -86,6 +89,13 @@ class History:
             self._append(np.array(line.split(","), float).reshape(len(self.columns)))
         if len(self.rows) < count:
             raise ValueError(f"{len(self.rows)} rows where {count} were saved")
+
+
+def weights_in(state: Array, model: TrainingModel, experiment: Experiment) -> Weights:
+    """Both rails of the weights in a state."""
+    index = model.network.index
+    plus, minus = state[[[index[w.plus[0]], index[w.minus[0]]] for w in model.weights]].T
+    return Weights(experiment.weights.shaped(plus), experiment.weights.shaped(minus))
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from bfcnn.experiments.weights import Array, Weights
 from bfcnn.model import TrainingModel
 from bfcnn_pipelines.checkpoints import Checkpoint
 from bfcnn_pipelines.comparison import Comparison, compare
-from bfcnn_pipelines.history import History, Record
+from bfcnn_pipelines.history import History, Record, weights_in
 from bfcnn_pipelines.prediction import Predictor
 
 
@@ -33,11 +33,7 @@ def evaluate(
     experiment: Experiment, history: History, end: Checkpoint, predictor: Predictor
 ) -> Outcome:
     model, record = history.model, history.record()
-    index, shaped = model.network.index, experiment.weights.shaped
-    weights = Weights(
-        shaped(end.state[[index[weight.plus[0]] for weight in model.weights]]),
-        shaped(end.state[[index[weight.minus[0]] for weight in model.weights]]),
-    )
+    weights = weights_in(end.state, model, experiment)
     outputs = predictor(weights, experiment.data.inputs)
     exact = compare(experiment, record)
     return Outcome(experiment, model, record, end.time, weights, outputs, exact)

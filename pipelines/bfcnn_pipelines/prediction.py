@@ -34,8 +34,8 @@ class Predictor:
         self._inputs = np.array([[index[rail] for rail in x] for x in model.inputs]).T
         self._weights = np.array([[index[rail] for rail in w] for w in model.weights]).T
 
-    def __call__(self, weights: Weights, inputs: Array, label: str = "evaluating") -> Array:
-        """A row of outputs for each row of unscaled `inputs`."""
+    def __call__(self, weights: Weights, inputs: Array, label: str | None = "evaluating") -> Array:
+        """A row of outputs for each row of unscaled `inputs`. `label` is the progress bar's."""
         start = np.array(self._simulator.network.initial)
         start[self._weights] = flatten(weights.plus), flatten(weights.minus)
         outputs = []

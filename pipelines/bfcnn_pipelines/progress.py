@@ -3,7 +3,15 @@
 from typing import Any
 
 
-def progress_bar(label: str, total: int, unit: str, initial: int = 0) -> Any:
+def progress_bar(label: str | None, total: int, unit: str, initial: int = 0) -> Any:
+    """Without a label the bar is hidden."""
     from tqdm import tqdm
 
-    return tqdm(desc=label, total=total, unit=f" {unit}", initial=initial, disable=None, leave=False)
+    return tqdm(
+        desc=label,
+        total=total,
+        unit=f" {unit}",
+        initial=initial,
+        disable=None if label else True,
+        leave=False,
+    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.layers import Layer, Unit
-from bfcnn.network import Clock, Schedule, Tolerance
+from bfcnn.network import Clock, Concentrations, Module, Schedule, Tolerance
 from bfcnn.reactions import Species
 
 Constants = Mapping[str, float]
@@ -17,7 +17,8 @@ class Circuit:
 
     `pointers` has one species for each batch, high while that batch is next. `rest` is the phase
     after which an iteration's results stand. `output` gives the species that add up to a unit's
-    output at that time.
+    output at that time. `judge` is the module that sets the gate, and `with_error` gives its
+    inputs for an error of some size in one output and none in the others.
     """
 
     schedule: Schedule
@@ -25,6 +26,8 @@ class Circuit:
     pointers: Sequence[Species]
     rest: int
     output: Callable[[Unit], tuple[Species, ...]]
+    judge: Module
+    with_error: Callable[[float], Concentrations]
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,13 @@ def as_experiment(source: Experiment | Source) -> Experiment:
     return source if isinstance(source, Experiment) else load_experiment(source)
 
 
+def folder_of(source: Experiment | Source) -> Path | None:
+    """The folder that `source` names, if it names one."""
+    if isinstance(source, Experiment | tuple) or source in BUILT_IN:
+        return None
+    return Path(source) if Path(source).is_dir() else None
+
+
 class _Given(dict[str, Setting]):
     def value(self, key: str, default: Any) -> Any:
         return self[key].value if key in self else default

@@ -25,7 +25,9 @@ class Weights:
     def from_signed(cls, matrices: Iterable[ArrayLike]) -> Weights:
         """Each value on one rail, and zero on the other."""
         signed = [np.array(matrix, float) for matrix in matrices]
-        return cls([np.where(m > 0, m, 0.0) for m in signed], [np.where(m < 0, -m, 0.0) for m in signed])
+        return cls(
+            [np.where(m > 0, m, 0.0) for m in signed], [np.where(m < 0, -m, 0.0) for m in signed]
+        )
 
     @classmethod
     def random(cls, widths: Sequence[int], centre: Array, rng: np.random.Generator) -> Weights:

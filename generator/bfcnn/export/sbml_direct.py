@@ -38,7 +38,9 @@ def composed_sbml(network: Network) -> Iterator[str]:
     replaced: dict[str, str] = defaultdict(str)
     for module, (species, constants) in shared.items():
         for id in (COMPARTMENT, *(s.id for s in species), *constants):
-            replaced[id] += f'<comp:replacedElement comp:idRef="{id}" comp:submodelRef="{module.id}"/>'
+            replaced[id] += (
+                f'<comp:replacedElement comp:idRef="{id}" comp:submodelRef="{module.id}"/>'
+            )
 
     def links(id: str) -> str:
         return f"<comp:listOfReplacedElements>{replaced[id]}</comp:listOfReplacedElements>"
@@ -167,7 +169,9 @@ def _reaction(id: str, name: str, reaction: Reaction, discrete: bool) -> str:
         if discrete:
             factors += [x, *(_apply("minus", [x, f"<cn>{n}</cn>"]) for n in range(1, count))]
         else:
-            factors += [x if count == 1 else _apply("power", [x, f'<cn type="integer">{count}</cn>'])]
+            factors += [
+                x if count == 1 else _apply("power", [x, f'<cn type="integer">{count}</cn>'])
+            ]
     law = _MATH.format(_apply("times", factors))
     return (
         f'<reaction id="{id}" name="{name}" reversible="false" sboTerm="{meta.SBO_REACTION}">'

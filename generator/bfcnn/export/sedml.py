@@ -1,5 +1,6 @@
 """SED-ML: the training time course, and the scan that gives the decision heatmap."""
 
+import re
 from collections.abc import Iterable, Sequence
 from math import ceil
 from typing import Any
@@ -10,7 +11,6 @@ import numpy as np
 from bfcnn.descent import exact_descent
 from bfcnn.experiments.dataset import Dataset
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.export.metadata import plain
 from bfcnn.export.sbml_direct import NAMESPACE
 from bfcnn.model import FeedforwardModel, TrainingModel
 from bfcnn.network import Network, Observable
@@ -21,6 +21,9 @@ ABSOLUTE_TOLERANCE = 1e-14
 STEP_LIMIT = 10_000_000
 MOST_POINTS = 5000
 SCAN_POINTS = 10
+
+_SURFACES = {"heatmap": {"type": "heatMap"}, "points": {"type": "parametricCurve", "style": "dots"}}
+_HARMLESS = re.compile(r"[\w .,()/%-]+", re.ASCII)
 
 Quantity = Species | Observable
 
@@ -41,7 +44,7 @@ def time_course(model: TrainingModel, iterations: int) -> tuple[float, int]:
     )
 
 
-def plots(model: TrainingModel) -> dict[str, Sequence[Quantity]]:
+def _plots(model: TrainingModel) -> dict[str, Sequence[Quantity]]:
     return {
         "clock": model.network.clock.phases,
         "weights": model.weights,
@@ -52,10 +55,10 @@ def plots(model: TrainingModel) -> dict[str, Sequence[Quantity]]:
 
 def training_sedml(model: TrainingModel, source: str, iterations: int) -> str:
     duration, intervals = time_course(model, iterations)
-    document = _Document(model.network, source, duration, intervals)
+    document = _Document(model.network, source, 0, duration, intervals)
     time = document.generator("time", "time (s)", "run", None)
     columns = [time]
-    for title, quantities in plots(model).items():
+    for title, quantities in _plots(model).items():
         plot = _add(document.outputs, "plot2D", id=f"plot_{title}", name=title.capitalize())
         curves = _add(plot, "listOfCurves")
         for quantity in quantities:
@@ -69,7 +72,9 @@ def training_sedml(model: TrainingModel, source: str, iterations: int) -> str:
 
 def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
     """A scan of the first two inputs over the data's range. Any others stay at their medians."""
-    document = _Document(model.network, source, ceil(model.network.clock.period), 1, last=True)
+    # Tellurium cannot record a single time, so each grid point is read twice, a second apart.
+    done = ceil(model.network.clock.period)
+    document = _Document(model.network, source, done, done + 1, 1)
     scaled = data.scaled(data.inputs[data.train])
     low = scaled.min(axis=0)
     high = np.where(np.ptp(scaled, axis=0) > 0, scaled.max(axis=0), low + 1)
@@ -87,13 +92,19 @@ def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
     axes = []
     for j in scanned:
         unscale = float(data.span[j]), float(data.offset[j] - below[j] * data.span[j])
-        name = plain(data.features[j])
+        # Tellurium pastes names into Python code, so only harmless ones go in.
+        name = data.features[j] if _HARMLESS.fullmatch(data.features[j]) else f"input {j + 1}"
         axes.append(document.generator(f"input{j + 1}", name, task, model.inputs[j].plus, unscale))
     outputs = [document.generator(o.id, o.id, task, o) for o in model.outputs]
+    # Tellurium cannot draw a nested scan as a heatmap, so the same points come as a surface too.
     for z in outputs if len(axes) == 2 else ():
-        plot = _add(document.outputs, "plot3D", id=f"plot_{z}", name="Decision heatmap")
         sides = {"xDataReference": axes[0], "yDataReference": axes[1], "zDataReference": z}
-        _add(_add(plot, "listOfSurfaces"), "surface", id=f"map_{z}", type="heatMap", **sides)
+        for title, look in _SURFACES.items():
+            id, name = f"{title}_{z}", f"Decision {title}, {z.removeprefix('data_')}"
+            plot = _add(document.outputs, "plot3D", id=id, name=name)
+            _add(_add(plot, "listOfSurfaces"), "surface", id=f"surface_{id}", **look, **sides)
+    dots = _add(_add(document.root, "listOfStyles"), "style", id="dots")
+    _add(dots, "marker", type="circle", size=4)
     document.report(axes + outputs)
     return document.text()
 
@@ -116,7 +127,7 @@ class _Document:
     """One model, one time course and the task `run`, to which the rest is added."""
 
     def __init__(
-        self, network: Network, source: str, duration: float, intervals: int, last: bool = False
+        self, network: Network, source: str, start: float, end: float, intervals: int
     ) -> None:
         namespaces = {"xmlns": "http://sed-ml.org/sed-ml/level1/version4", "xmlns:sbml": NAMESPACE}
         self.root = ET.Element("sedML", {**namespaces, "level": "1", "version": "4"})
@@ -131,9 +142,9 @@ class _Document:
             "uniformTimeCourse",
             id="course",
             initialTime=0,
-            outputStartTime=duration if last else 0,
-            outputEndTime=duration,
-            numberOfSteps=0 if last else intervals,
+            outputStartTime=start,
+            outputEndTime=end,
+            numberOfSteps=intervals,
         )
         cvode = _add(course, "algorithm", kisaoID="KISAO:0000019")
         parameters = _add(cvode, "listOfAlgorithmParameters")
@@ -163,7 +174,9 @@ class _Document:
         """Record a quantity, or the time for None, as `affine[0]`·value + `affine[1]`."""
         generator = _add(self.generators, "dataGenerator", id=f"data_{id}", name=name)
         what = {"target": _target(quantity)} if quantity else {"symbol": "urn:sedml:symbol:time"}
-        _add(_add(generator, "listOfVariables"), "variable", id=f"v_{id}", taskReference=task, **what)
+        _add(
+            _add(generator, "listOfVariables"), "variable", id=f"v_{id}", taskReference=task, **what
+        )
         formula = _math(generator)
         if affine == (1, 0):
             _add(formula, "ci").text = f"v_{id}"

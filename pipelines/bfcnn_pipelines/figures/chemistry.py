@@ -2,10 +2,10 @@
 
 from matplotlib.figure import Figure
 
-from bfcnn.model import TrainingModel
 from bfcnn.network import Module, Network
 from bfcnn.reactions import Species
-from bfcnn_pipelines.figures.style import BLUE, COLOURS, GREY, line, styled
+from bfcnn_pipelines.figures.style import BLUE, COLOURS, GREY, VERMILION, line, styled
+from bfcnn_pipelines.history import History
 from bfcnn_pipelines.traces import Trace
 
 MOST_LINES = 24
@@ -41,7 +41,9 @@ def iteration_figure(
     for axes, (module, phases) in zip(strips, network.phases.items(), strict=True):
         group = groups[module]
         for number, species in enumerate(group[:: len(group) // MOST_LINES + 1]):
-            axes.plot(trace.time, trace.values[species.id], linewidth=1, color=line(number)["color"])
+            axes.plot(
+                trace.time, trace.values[species.id], linewidth=1, color=line(number)["color"]
+            )
         for phase in phases:
             on = trace.values[phase.id] > 0.3
             where = axes.get_xaxis_transform()
@@ -57,19 +59,21 @@ def iteration_figure(
 
 
 @styled
-def termination_figure(runs: dict[str, tuple[TrainingModel, Trace, float]]) -> Figure:
-    """For each task its model, the trace of its whole run, and the time of termination."""
+def termination_figure(runs: dict[str, tuple[History, Trace, float]]) -> Figure:
+    """For each task its history, the trace of its whole run, and the time of termination."""
     figure = Figure((4.6 * len(runs) + 0.8, 5.2))
     columns = figure.subplots(2, len(runs), sharex="col", squeeze=False).T
-    for (top, bottom), (name, (model, trace, end)) in zip(columns, runs.items(), strict=True):
+    for (top, bottom), (name, (history, trace, end)) in zip(columns, runs.items(), strict=True):
+        model, record = history.model, history.record()
         top.plot(trace.time, trace.values[model.gate.plus[0].id], color=BLUE)
         for number, weight in enumerate(model.weights):
             signed = trace.values[weight.plus[0].id] - trace.values[weight.minus[0].id]
             bottom.plot(trace.time, signed - signed[0], label=weight.id, **line(number))
         for axes in (top, bottom):
             axes.axvline(end, color=GREY, linestyle=":")
+        top.plot(record.time, record.gate, "o", color=VERMILION, markersize=4)
         top.text(end, 0.9, " a whole pass shut", transform=top.get_xaxis_transform(), color=GREY)
-        top.set(title=name, ylabel="gate (µM)")
+        top.set(title=f"{name} (dots: the gate at each update phase)", ylabel="gate (µM)")
         bottom.set(xlabel="time (s)", ylabel="change of each weight (µM)")
     figure.legend(*bottom.get_legend_handles_labels(), loc="outside right center")
     figure.suptitle("The gate closes and the weights rest, while the clock runs on (roadrunner)")

@@ -30,7 +30,13 @@ def _panel(axes: Axes, surface: Heatmap, data: Dataset, k: int, title: str) -> Q
     if values.min() < 0.5 < values.max():
         for colour, width, dash in (("black", 3, "solid"), ("white", 1.6, "dashed")):
             axes.contour(
-                surface.x, surface.y, values, [0.5], colors=colour, linewidths=width, linestyles=dash
+                surface.x,
+                surface.y,
+                values,
+                [0.5],
+                colors=colour,
+                linewidths=width,
+                linestyles=dash,
             )
     points = data.inputs[data.train][:, [data.features.index(name) for name in surface.features]]
     high = data.targets[data.train, k] > 0.5

@@ -28,7 +28,13 @@ def learning_figure(outcome: Outcome) -> Figure:
     x, batches = np.arange(1, len(errors) + 1), len(outcome.experiment.batches)
     if len(errors) <= FEW:
         axes.plot(x, errors, "o-", color=BLUE, label="chemistry")
-        axes.plot(range(1, len(exact[: 2 * FEW]) + 1), exact[: 2 * FEW], "x--", color=ORANGE, label="exact arithmetic")
+        axes.plot(
+            range(1, len(exact[: 2 * FEW]) + 1),
+            exact[: 2 * FEW],
+            "x--",
+            color=ORANGE,
+            label="exact arithmetic",
+        )
     else:
         window = min(max(batches, 2), len(errors) // 4)
         axes.plot(x, errors, ".", color=BLUE, alpha=0.25, markersize=3, label="each batch")
@@ -38,7 +44,9 @@ def learning_figure(outcome: Outcome) -> Figure:
         ):
             if len(values) >= window:
                 mean = np.convolve(values, np.full(window, 1 / window), "valid")
-                axes.plot(np.arange(len(mean)) + (window + 1) / 2, mean, dash, color=colour, label=label)
+                axes.plot(
+                    np.arange(len(mean)) + (window + 1) / 2, mean, dash, color=colour, label=label
+                )
     axes.axhline(outcome.experiment.threshold, color=GREY, linestyle=":", label="threshold")
     figure.legend(loc="outside lower center", ncols=4, columnspacing=1)
     return figure
@@ -51,8 +59,12 @@ def gate_figure(outcome: Outcome) -> Figure:
     x = np.arange(1, len(gate) + 1)
     shut = ~np.isin(x, updates)
     size = 7 if len(x) <= FEW else 2.5
-    axes.plot(x[~shut], gate[~shut], "o", color=BLUE, markersize=size, label=f"open: {len(updates):,}")
-    axes.plot(x[shut], gate[shut], "s", color=VERMILION, markersize=size, label=f"shut: {shut.sum():,}")
+    axes.plot(
+        x[~shut], gate[~shut], "o", color=BLUE, markersize=size, label=f"open: {len(updates):,}"
+    )
+    axes.plot(
+        x[shut], gate[shut], "s", color=VERMILION, markersize=size, label=f"shut: {shut.sum():,}"
+    )
     top = max(1.0, gate.max())
     axes.set_ylim(-0.06 * top, 1.06 * top)
     figure.legend(loc="outside lower center", ncols=2)

@@ -18,7 +18,9 @@ def schedule(network: Network) -> str:
     """Each step of each module, by phase, opening on its reactions."""
     order = {phase: number for number, phase in enumerate(network.clock.phases, 1)}
     steps = [(module, *driven) for module in network.modules for driven in network.driven(module)]
-    parts = [paragraph("Open a step for its reactions. A rate is k times the product of the reactants.")]
+    parts = [
+        paragraph("Open a step for its reactions. A rate is k times the product of the reactants.")
+    ]
     for module, step, phase, reactions in sorted(steps, key=lambda s: order[s[2]] if s[2] else 0):
         lines = [f"{r};  k = {r.rate.value:g}" for r in reactions[:MOST_REACTIONS]]
         if len(reactions) > MOST_REACTIONS:
@@ -33,7 +35,9 @@ def schedule(network: Network) -> str:
     return "\n".join(parts)
 
 
-def explorer(network: Network, groups: dict[Module, list[Species]], traces: dict[int, Trace]) -> str:
+def explorer(
+    network: Network, groups: dict[Module, list[Species]], traces: dict[int, Trace]
+) -> str:
     """The markup and data that explorer.js brings to life."""
     data = {
         "names": {s.id: s.name for group in groups.values() for s in group},

@@ -27,7 +27,7 @@ def write_paper_report(
         surfaces[f"{case.name}, published weights"] = case.published_surface, data
     title = "Feedforward chemistry of the paper's design (roadrunner)"
     save(heatmaps_figure(surfaces, title), folder / "heatmaps.png")
-    runs = {c.name: (c.training.model, c.trace, c.run.summary["end_time"]) for c in cases}
+    runs = {c.name: (c.training.history, c.trace, c.run.summary["end_time"]) for c in cases}
     save(termination_figure(runs), folder / "termination.png")
 
     last = cases[-1]
@@ -37,13 +37,17 @@ def write_paper_report(
         *(
             page.section(
                 f"Training {case.name}",
-                page.side_by_side(*images(case.run.folder, "learning", "gate", "weights", "heatmap")),
+                page.side_by_side(
+                    *images(case.run.folder, "learning", "gate", "weights", "heatmap")
+                ),
             )
             for case in cases
         ),
         page.section(
             "Termination",
-            page.image(folder / "termination.png", "The gate and the weights, in one run each."),
+            page.image(
+                folder / "termination.png", "The spikes are the switch at work, before any update."
+            ),
         ),
         page.section(
             "Decision heatmaps",

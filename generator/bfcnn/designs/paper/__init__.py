@@ -9,7 +9,7 @@ from bfcnn.designs.paper.assignment import assignment, order_species
 from bfcnn.designs.paper.clear_out import clear_out
 from bfcnn.designs.paper.gradient import negative_gradient
 from bfcnn.designs.paper.judgment import GATE, judgment
-from bfcnn.designs.paper.precalculation import kept, precalculation
+from bfcnn.designs.paper.precalculation import kept, magnitude, precalculation
 from bfcnn.designs.paper.sigmoid import sigmoid
 from bfcnn.designs.paper.update import snapshot, update
 from bfcnn.designs.weighted_sum import weighted_sum
@@ -18,13 +18,13 @@ from bfcnn.layers import Layer, samples
 from bfcnn.network import Schedule, Tolerance, count_phases
 from bfcnn.reactions import Rate
 
-# `annihilation` is the k that the paper leaves open. It and `preset` (printed as 1) are rounded
-# from a fit to the eight published outputs.
+# `annihilation` is the k that the paper leaves open. It and `preset` (printed as 1) are fitted
+# to the eight published outputs.
 CONSTANTS = {
     "clock_rate": 2.0,
     "clock_floor": 1e-6,
     "annihilation": 10.0,
-    "preset": 5.0,
+    "preset": 5.13,
     "switch_speed": 10.0,
 }
 
@@ -54,8 +54,15 @@ def training(layers: Sequence[Layer], experiment: Experiment) -> Circuit:
         [clear_out(layers)],
     ]
     pointers = [order_species(0, i) for i in range(0, len(rows), experiment.batch_size)]
-    rest = count_phases(schedule[:-1]) - 1
-    return Circuit(schedule, GATE, pointers, rest, lambda unit: (unit.output, kept(unit)))
+    return Circuit(
+        schedule=schedule,
+        gate=GATE,
+        pointers=pointers,
+        rest=count_phases(schedule[:-1]) - 1,
+        output=lambda unit: (unit.output, kept(unit)),
+        judge=judge,
+        with_error=lambda error: {magnitude(layers[-1].units[0]): error},
+    )
 
 
 def reactions(size: Size) -> int:

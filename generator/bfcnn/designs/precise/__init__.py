@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from bfcnn.clocks import seeded_ring
 from bfcnn.designs.design import Circuit, Constants, Design, Size
-from bfcnn.designs.precise.backpropagation import backpropagation
+from bfcnn.designs.precise.backpropagation import backpropagation, with_error
 from bfcnn.designs.precise.feeding import advance, feeding, pointer
 from bfcnn.designs.precise.judgment import GATE, judgment
 from bfcnn.designs.precise.sigmoid import sigmoid
@@ -25,18 +25,23 @@ def forward(layers: Sequence[Layer], constants: Constants) -> Schedule:
 def training(layers: Sequence[Layer], experiment: Experiment) -> Circuit:
     constants, batches = experiment.constants, len(experiment.batches)
     first, *later = forward(layers, constants)
+    judge = judgment(layers[-1], experiment.threshold)
     schedule = [
         [feeding(layers, samples(experiment.data)), tidy(layers, constants["annihilation"])],
         [*first, advance(batches)],
         *later,
-        [
-            backpropagation(layers, experiment.learning_rate),
-            judgment(layers[-1], experiment.threshold),
-        ],
+        [backpropagation(layers, experiment.learning_rate), judge],
         [update(layers)],
     ]
-    pointers = [pointer(batch) for batch in range(batches)]
-    return Circuit(schedule, GATE, pointers, count_phases(schedule) - 1, lambda u: (u.output,))
+    return Circuit(
+        schedule=schedule,
+        gate=GATE,
+        pointers=[pointer(batch) for batch in range(batches)],
+        rest=count_phases(schedule) - 1,
+        output=lambda unit: (unit.output,),
+        judge=judge,
+        with_error=lambda error: with_error(layers[-1], error),
+    )
 
 
 def reactions(size: Size) -> int:

@@ -16,18 +16,14 @@ def change(weight: Weight) -> Rails:
     return weight.rails("d", "change of")
 
 
-def example_outputs(layer: Layer) -> Concentrations:
-    """A target of 1 and an output of 0.3 for every unit."""
-    return {
-        species: value
-        for u in layer.units
-        for species, value in (
-            (u.target, 1.0),
-            (target_complement(u), 0.0),
-            (u.output, 0.3),
-            (complement(u), 0.7),
-        )
-    }
+def with_error(layer: Layer, error: float) -> Concentrations:
+    """Targets of 1, which every output meets but the first."""
+    values = {}
+    for number, unit in enumerate(layer.units):
+        miss = 0.0 if number else error
+        values |= {unit.target: 1.0, target_complement(unit): 0.0}
+        values |= {unit.output: 1 - miss, complement(unit): miss}
+    return values
 
 
 def _slope(unit: Unit) -> Species:
@@ -76,5 +72,5 @@ def backpropagation(layers: Sequence[Layer], learning_rate: float) -> Module:
             *(Step("Pass the deltas down", phase) for phase in deltas),
             Step("Form the weight changes", changes),
         ],
-        example_outputs(layers[-1]),
+        with_error(layers[-1], 0.75),
     )

@@ -1,6 +1,6 @@
 """Judgment: majority votes between each error and the threshold open the gate."""
 
-from bfcnn.designs.precise.backpropagation import example_outputs
+from bfcnn.designs.precise.backpropagation import with_error
 from bfcnn.designs.precise.feeding import target_complement
 from bfcnn.designs.precise.sigmoid import complement
 from bfcnn.layers import ONE, Layer
@@ -46,5 +46,5 @@ def judgment(layer: Layer, threshold: float) -> Module:
             Step("Vote", vote, slowest_vote),
             Step("Open the gate", latch, lambda c: sum(c[yes] for yes, _ in pairs)),
         ],
-        example_outputs(layer),
+        with_error(layer, 0.75),
     )

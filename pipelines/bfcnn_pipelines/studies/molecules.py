@@ -1,0 +1,142 @@
+"""Exact stochastic runs: how many molecules the clock needs, and how many the network."""
+
+import time
+from dataclasses import replace
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from bfcnn.descent import activations, exact_descent
+from bfcnn.designs import DESIGNS
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.model import TrainingModel, training_model
+from bfcnn_pipelines.engines.simulator import ClockError, SolverError
+from bfcnn_pipelines.engines.stochastic import Stochastic
+from bfcnn_pipelines.figures.shares import plot_shares
+from bfcnn_pipelines.figures.style import styled
+from bfcnn_pipelines.history import History, weights_in
+from bfcnn_pipelines.prediction import Predictor
+from bfcnn_pipelines.studies.kind import Kind, Plan, Row, Share, grouped, patient_limit
+from bfcnn_pipelines.studies.phase_length import with_dose
+from bfcnn_pipelines.studies.rate_noise import KEPT
+from bfcnn_pipelines.tables import aligned
+
+AS_IS, SUITED, NETWORK = "clock as designed", "clock suited to the volume", "network"
+ROUNDS = 10
+DOSE = 10.0
+"""Of a phase in the suited clock. Each reaction event costs time, and noise outweighs e^-10."""
+MOST_SECONDS = 900
+"""A backstop for one member. The iteration limit is what bounds a run as a rule."""
+
+
+def members(plan: Plan) -> list[Row]:
+    """The largest volumes first, since they take longest."""
+    return [
+        {"part": part, "volume": volume, "seed": seed}
+        for volume in reversed(plan.levels)
+        for part in (NETWORK, SUITED, AS_IS)
+        for seed in range(plan.members)
+    ]
+
+
+def measure(experiment: Experiment, member: Row) -> list[Row]:
+    volume = member["volume"]
+    if member["part"] != AS_IS:
+        suited = DESIGNS[experiment.design].countable(volume)
+        experiment = with_dose(
+            replace(experiment, constants={**experiment.constants, **suited}), DOSE
+        )
+    model = training_model(experiment)
+    seed = int(np.random.default_rng([experiment.seed, member["seed"]]).integers(2**31))
+    run = _learn if member["part"] == NETWORK else _tick
+    return [run(experiment, model, volume, seed)]
+
+
+def _tick(experiment: Experiment, model: TrainingModel, volume: float, seed: int) -> Row:
+    """The clock alone. It ticks as long as each round ends with most of its mass in one pulse."""
+    simulator = Stochastic(replace(model.network, schedule=[], observables=()), volume, seed)
+    for done in range(ROUNDS):
+        try:
+            simulator.iterate(model.rest)
+        except ClockError as error:
+            return {"success": 0, "iterations": done, "message": str(error)}
+        state = simulator.state
+        if (state + np.roll(state, 1)).max() < 0.8 * state.sum():
+            return {"success": 0, "iterations": done, "message": "the pulse has split."}
+    return {"success": 1, "iterations": ROUNDS}
+
+
+def _learn(experiment: Experiment, model: TrainingModel, volume: float, seed: int) -> Row:
+    """Success is to end on weights that solve the task in the deterministic chemistry."""
+    simulator, history = Stochastic(model.network, volume, seed), History(model)
+    limit, deadline = patient_limit(experiment), time.monotonic() + MOST_SECONDS
+    try:
+        while len(history.rows) < limit and not history.terminated:
+            if time.monotonic() > deadline:
+                raise SolverError(f"the member was stopped after {MOST_SECONDS} s.")
+            state = history.observe(simulator)
+    except ClockError as error:
+        return {"success": 0, "iterations": len(history.rows), "message": str(error)}
+    data = experiment.data
+    inputs = data.inputs[data.train]
+    accuracy = data.accuracy(
+        data.train, Predictor(experiment)(weights_in(state, model, experiment), inputs, None)
+    )
+    *_, exact = exact_descent(experiment)
+    wanted = data.accuracy(data.train, activations(exact.weights, data.scaled(inputs))[-1])
+    return {
+        "success": int(accuracy >= KEPT * wanted),
+        "iterations": len(history.rows),
+        "terminated": int(history.terminated),
+        "accuracy": accuracy,
+    }
+
+
+def _by_volume(rows: list[Row]) -> dict[str, dict[float, list[Row]]]:
+    parts = grouped(sorted(rows, key=lambda row: row["volume"]), "part")
+    return {part: grouped(parts[part], "volume") for part in (AS_IS, SUITED, NETWORK)}
+
+
+def conclude(plan: Plan, rows: list[Row]) -> str:
+    parts = _by_volume(rows)
+    table = [["volume", "clock as designed ticks", "suited clock ticks", "network learns"]]
+    table += [
+        [f"{volume:g}", *(str(Share.of(part[volume], "success")) for part in parts.values())]
+        for volume in plan.levels
+    ]
+    lines = [
+        aligned(table),
+        f"\nThe volume is the number of molecules at concentration 1. Ticks: {ROUNDS} rounds with "
+        f"one pulse. Learns: within {patient_limit(plan.experiment)} iterations of the suited "
+        "clock, it reaches weights that solve the task. Intervals are 95%.",
+    ]
+    for name, volumes in parts.items():
+        poor = [v for v, part in volumes.items() if Share.of(part, "success").value < 0.75]
+        enough = [volume for volume in volumes if volume > max(poor, default=0)]
+        where = (
+            f"from a volume of {enough[0]:g} on"
+            if enough
+            else "at none of the larger volumes tried"
+        )
+        lines.append(f"The {name} succeeds in three runs of four {where}.")
+    return "\n".join(lines)
+
+
+@styled
+def draw(plan: Plan, rows: list[Row]) -> Figure:
+    figure = Figure((7.5, 4.4))
+    axes = figure.subplots()
+    plot_shares(axes, {name: (volumes, "success") for name, volumes in _by_volume(rows).items()})
+    title = f"The clock ticks, the network learns: {plan.experiment.design} design (Gillespie)"
+    axes.set(xlabel="volume (molecules at concentration 1)", title=title)
+    return figure
+
+
+KIND = Kind(
+    ("part", "volume", "seed", "success", "iterations", "terminated", "accuracy"),
+    members,
+    measure,
+    conclude,
+    draw,
+    defaults={"levels": (10, 30, 100, 300, 1000), "members": 8},
+)

@@ -1,0 +1,118 @@
+"""The distance from exact descent, against the length of a phase, with the real clock."""
+
+from dataclasses import replace
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator, ScalarFormatter
+
+from bfcnn.descent import exact_descent
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.model import training_model
+from bfcnn.network import Tolerance
+from bfcnn_pipelines.comparison import compare
+from bfcnn_pipelines.engines.real_clock import RealClock
+from bfcnn_pipelines.figures.style import BLUE, GREY, VERMILION, styled
+from bfcnn_pipelines.history import History
+from bfcnn_pipelines.studies.kind import Kind, Plan, Row, grouped
+from bfcnn_pipelines.tables import aligned
+
+MOST_ITERATIONS = 12
+TOLERANCE = Tolerance(1e-11, 1e-15, order=8)
+"""Far below the leak, so that the floor is the chemistry's and not the solver's."""
+
+
+def with_dose(experiment: Experiment, dose: float) -> Experiment:
+    """The experiment with its clock slowed or hurried to give this dose."""
+    rate = experiment.constants["clock_rate"] * training_model(experiment).network.clock.dose / dose
+    return replace(experiment, constants={**experiment.constants, "clock_rate": rate})
+
+
+def measure(experiment: Experiment, member: Row) -> list[Row]:
+    limit = min(experiment.max_iterations, MOST_ITERATIONS)
+    experiment = replace(with_dose(experiment, member["dose"]), max_iterations=limit)
+    model = training_model(experiment)
+    history, simulator = History(model), RealClock(replace(model.network, tolerance=TOLERANCE))
+    for _ in exact_descent(experiment):
+        history.observe(simulator)
+    rate = experiment.constants["clock_rate"]
+    errors = compare(experiment, history.record()).run.tolist()
+    return [{"iteration": i, "error": e, "clock_rate": rate} for i, e in enumerate(errors, 1)]
+
+
+def _by_dose(rows: list[Row]) -> dict[float, list[Row]]:
+    return grouped([row for row in rows if row["status"] == "ok"], "dose")
+
+
+def _worst(rows: list[Row]) -> dict[float, float]:
+    return {dose: max(row["error"] for row in part) for dose, part in _by_dose(rows).items()}
+
+
+def conclude(plan: Plan, rows: list[Row]) -> str:
+    if not (worst := _worst(rows)):
+        return "No dose gave a result."
+    table = [["dose", "largest weight error"], *([f"{d:g}", f"{e:.1e}"] for d, e in worst.items())]
+    best = min(worst, key=worst.__getitem__)
+    lines = [aligned(table), ""]
+    falling = {dose: e for dose, e in worst.items() if dose < best and e > 3 * worst[best]}
+    if len(falling) >= 3:
+        slope = np.polyfit(list(falling), np.log(list(falling.values())), 1)[0]
+        lines.append(
+            f"Up to dose {max(falling):g} the error falls as exp({slope:.2g} dose), fitted."
+        )
+    lines.append(
+        f"The least error is {worst[best]:.1e}, at dose {best:g}. "
+        + (
+            "Beyond it, leak between phases grows."
+            if best < max(worst)
+            else "No floor was reached."
+        )
+    )
+    if enough := [dose for dose, error in worst.items() if error <= plan.accuracy]:
+        rate = _by_dose(rows)[enough[0]][0]["clock_rate"]
+        lines.append(
+            f"The shortest phase tried that keeps within {plan.accuracy:g} has dose {enough[0]:g}: "
+            f"set clock_rate = {rate:.4g} under [chemistry]."
+        )
+    else:
+        lines.append(f"No phase tried keeps within {plan.accuracy:g}.")
+    return "\n".join(lines)
+
+
+@styled
+def draw(plan: Plan, rows: list[Row]) -> Figure:
+    figure = Figure((12, 4.2))
+    fall, floor, growth = figure.subplots(1, 3)
+    worst = _worst(rows)
+    best = min(worst, key=worst.__getitem__, default=1.0)
+    for axes, last in ((fall, 1.5 * best), (floor, np.inf)):
+        shown = {dose: error for dose, error in worst.items() if dose <= last}
+        axes.semilogy(list(shown), list(shown.values()), "o-", color=BLUE)
+        axes.axhline(plan.accuracy, color=VERMILION, linestyle="--", label="accuracy asked for")
+        axes.axhline(worst.get(best, 1.0), color=GREY, linestyle=":", label="least error")
+        axes.set(xlabel="dose (µM s)", ylabel="largest weight error")
+    fall.set_title("The fall (straight if exponential)")
+    fall.legend(frameon=True)
+    floor.set(xscale="log", title="All doses, and the floor")
+    floor.xaxis.set_major_formatter(ScalarFormatter())
+    for shade, (dose, part) in zip(
+        np.linspace(0, 0.9, len(worst)), _by_dose(rows).items(), strict=True
+    ):
+        x, y = np.array([[row["iteration"], row["error"]] for row in part]).T
+        growth.semilogy(x, y, ".-", color=colormaps["viridis"](shade), label=f"{dose:g}")
+    growth.set(xlabel="iteration", ylabel="weight error", title="By iteration")
+    growth.xaxis.set_major_locator(MaxNLocator(integer=True))
+    figure.legend(*growth.get_legend_handles_labels(), title="dose", loc="outside right center")
+    figure.suptitle(f"Distance from exact descent, {plan.experiment.design} design (roadrunner)")
+    return figure
+
+
+KIND = Kind(
+    ("dose", "iteration", "error", "clock_rate"),
+    lambda plan: [{"dose": dose} for dose in plan.levels],
+    measure,
+    conclude,
+    draw,
+    defaults={"levels": (4, 6, 8, 10, 12, 15, 18, 22, 28, 40, 60, 100, 200, 400), "accuracy": 1e-3},
+)
