@@ -4,6 +4,7 @@ import logging
 from pathlib import Path
 
 from bfcnn import folder as names
+from bfcnn.descent import fitting_iterations
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.loading import Source, as_experiment
 from bfcnn.experiments.stored import to_json
@@ -11,7 +12,7 @@ from bfcnn.export.antimony_text import antimony_text
 from bfcnn.export.archive import write_archive
 from bfcnn.export.sbml_antimony import converted_sbml
 from bfcnn.export.sbml_direct import composed_sbml, flat_sbml
-from bfcnn.export.sedml import fitting_iterations, heatmap_sedml, training_sedml
+from bfcnn.export.sedml import heatmap_sedml, training_sedml
 from bfcnn.files import StrPath, make_folder, write_text
 from bfcnn.model import FeedforwardModel, TrainingModel, demonstration, training_model
 from bfcnn.network import Network

@@ -62,3 +62,10 @@ def exact_descent(experiment: Experiment) -> Iterator[ExactStep]:
         weights, quiet = step.weights, 0 if step.updated else quiet + 1
         if quiet == len(batches):
             return
+
+
+def fitting_iterations(experiment: Experiment) -> int:
+    """Enough iterations to see the weights rest: exact descent's count, with a margin."""
+    exact = sum(1 for _ in exact_descent(experiment))
+    margin = exact // 10 + 2 * len(experiment.batches)
+    return max(1, min(experiment.max_iterations, exact + margin))

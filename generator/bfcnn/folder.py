@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from bfcnn.errors import InputError
-from bfcnn.experiments.stored import FILE as EXPERIMENT
 from bfcnn.files import StrPath, make_folder
 
+EXPERIMENT = "experiment.json"
 ANTIMONY, HIERARCHICAL, FLAT = "model.ant", "model.xml", "model.flat.xml"
 ARCHIVE, COPASI = "model.omex", "model.cps"
 FORWARD_ANTIMONY, FORWARD, FORWARD_ARCHIVE = (

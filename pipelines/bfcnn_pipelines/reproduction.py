@@ -119,28 +119,25 @@ def _rows(case: Case) -> Iterable[list[str]]:
     yield ["iterations", *map(str, counts), "agrees" if counts[0] == counts[1] else "differs"]
     yield ["updates", "-", str(summary["updates"]), str(len(outcome.exact.updates)), "-"]
     samples = [f"y({x[0]:g},{x[1]:g})" for x in inputs]
-    for labels, *columns in (
-        (
-            [f"final {weight.id}" for weight in outcome.model.weights],
-            *map(flatten, (weights, outcome.weights.signed, outcome.exact.weights)),
-        ),
-        (
-            [f"{sample}, own final weights" for sample in samples],
-            printed["outputs"],
-            outcome.outputs.ravel(),
-            activations(outcome.exact.weights, inputs)[-1].ravel(),
-        ),
-        (
-            [f"{sample}, published weights" for sample in samples],
-            printed["outputs"],
-            case.published_outputs,
-            activations(weights, inputs)[-1].ravel(),
-        ),
+    yield from _side_by_side(
+        [f"final {weight.id}" for weight in outcome.model.weights],
+        *map(flatten, (weights, outcome.weights.signed, outcome.exact.weights)),
+    )
+    for whose, simulated, matrices in (
+        ("own final", outcome.outputs.ravel(), outcome.exact.weights),
+        ("published", case.published_outputs, weights),
     ):
-        for label, *values in zip(labels, *columns, strict=True):
-            gap = abs(values[0] - values[1])
-            verdict = "agrees" if gap <= AGREEMENT else f"differs by {gap:.3f}"
-            yield [label, *(f"{value:.4f}" for value in values), verdict]
+        labels = [f"{sample}, {whose} weights" for sample in samples]
+        exact = activations(matrices, inputs)[-1].ravel()
+        yield from _side_by_side(labels, printed["outputs"], simulated, exact)
+
+
+def _side_by_side(labels: list[str], *columns: Array) -> Iterable[list[str]]:
+    """The columns are published, simulated and exact."""
+    for label, values in zip(labels, np.transpose(columns), strict=True):
+        gap = abs(values[0] - values[1])
+        verdict = "agrees" if gap <= AGREEMENT else f"differs by {gap:.3f}"
+        yield [label, *(f"{value:.4f}" for value in values), verdict]
 
 
 def _findings(cases: list[Case]) -> dict[str, str]:

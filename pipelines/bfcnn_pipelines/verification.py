@@ -13,11 +13,12 @@ import numpy as np
 
 from bfcnn import folder as names
 from bfcnn.building import TOOL_LIMIT, write_training_files
+from bfcnn.descent import fitting_iterations
 from bfcnn.errors import BfcnnError, InputError
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.loading import Source, as_experiment, folder_of
 from bfcnn.export.sbml_direct import flat_sbml
-from bfcnn.export.sedml import fitting_iterations, time_course
+from bfcnn.export.sedml import time_course
 from bfcnn.files import write_text
 from bfcnn.model import count_reactions, training_model
 from bfcnn_pipelines import extras

@@ -12,8 +12,8 @@ from bfcnn.errors import InputError
 from bfcnn.experiments.dataset import Dataset
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights
+from bfcnn.folder import EXPERIMENT
 
-FILE = "experiment.json"
 FORMAT = 1
 
 
@@ -42,9 +42,9 @@ def damaged(path: Path, error: Exception) -> InputError:
 
 
 def read_experiment(folder: Path) -> Experiment:
-    if not (folder / FILE).is_file():
-        raise InputError(f"{folder}: this is not a folder that bfcnn wrote; it has no {FILE}.")
-    fields = read_json(folder / FILE)
+    if not (folder / EXPERIMENT).is_file():
+        raise InputError(f"{folder}: not a folder that bfcnn wrote; it has no {EXPERIMENT}.")
+    fields = read_json(folder / EXPERIMENT)
     del fields["format"]
     try:
         data = fields["data"]
@@ -55,4 +55,4 @@ def read_experiment(folder: Path) -> Experiment:
         fields["constants"] = {**DESIGNS[fields["design"]].constants, **fields["constants"]}
         return Experiment(**fields)
     except (ValueError, KeyError, TypeError) as error:
-        raise damaged(folder / FILE, error) from None
+        raise damaged(folder / EXPERIMENT, error) from None

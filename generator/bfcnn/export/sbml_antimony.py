@@ -1,5 +1,6 @@
 """Hierarchical SBML: Antimony converts the text, and libSBML adds units, names and notes."""
 
+import re
 import threading
 from typing import Any
 
@@ -44,7 +45,8 @@ def converted_sbml(network: Network) -> str:
             reaction.setName(meta.reaction_name(module, number))
             reaction.setSBOTerm(meta.SBO_REACTION)
             reaction.getKineticLaw().setSBOTerm(meta.SBO_LAW)
-    return str(libsbml.writeSBMLToString(document))
+    # Without the remark on library versions, the bytes depend on the model alone.
+    return re.sub(r"<!-- Created by .*?-->\n", "", libsbml.writeSBMLToString(document), count=1)
 
 
 def _describe(model: Any, network: Network) -> None:

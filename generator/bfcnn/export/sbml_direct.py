@@ -19,14 +19,23 @@ _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML">{}</math>'
 
 
-def flat_sbml(network: Network, discrete: bool = False) -> Iterator[str]:
-    """The file in pieces. `discrete` writes propensities: x·(x - 1) where the rate has x²."""
+Law = Callable[[str, int], str]
+"""The MathML factor that a reactant, with its stoichiometry, gives to a rate."""
+
+
+def mass_action(species: str, count: int) -> str:
+    x = f"<ci>{species}</ci>"
+    return x if count == 1 else _apply("power", [x, f'<cn type="integer">{count}</cn>'])
+
+
+def flat_sbml(network: Network, law: Law = mass_action) -> Iterator[str]:
+    """The file in pieces."""
     yield f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" level="3" version="2">\n'
     yield from _top(network, lambda _: "")
     reactions = (
         element
         for module in network.modules
-        for element in _reactions(network, module, f"{module.id}__", discrete)
+        for element in _reactions(network, module, f"{module.id}__", law)
     )
     yield from _list("Reactions", reactions)
     yield "</model>\n</sbml>\n"
@@ -51,7 +60,8 @@ def composed_sbml(network: Network) -> Iterator[str]:
     )
     yield from _top(network, links)
     submodels = (
-        f'<comp:submodel comp:id="{m.id}" comp:name="{m.title}" comp:modelRef="{definition_id(m)}"/>'
+        f'<comp:submodel comp:id="{m.id}" comp:name="{m.title}" '
+        f'comp:modelRef="{definition_id(m)}"/>'
         for m in network.modules
     )
     yield from _list("Submodels", submodels, "comp:")
@@ -61,7 +71,7 @@ def composed_sbml(network: Network) -> Iterator[str]:
         yield meta.notes(module.description) + "\n"
         yield from _declarations(network, species, lambda _: "")
         yield from _list("Parameters", (_constant(r, "") for r in constants.values()))
-        yield from _list("Reactions", _reactions(network, module, "", False))
+        yield from _list("Reactions", _reactions(network, module, "", mass_action))
         yield "</comp:modelDefinition>\n"
     yield "</comp:listOfModelDefinitions>\n</sbml>\n"
 
@@ -154,30 +164,25 @@ def _rule(observable: Observable) -> str:
     return f'<assignmentRule variable="{observable.id}">{_MATH.format(total)}</assignmentRule>'
 
 
-def _reactions(network: Network, module: Module, prefix: str, discrete: bool) -> Iterator[str]:
+def _reactions(network: Network, module: Module, prefix: str, law: Law) -> Iterator[str]:
     for n, reaction in enumerate(network.reactions[module], 1):
-        yield _reaction(f"{prefix}r{n}", meta.reaction_name(module, n), reaction, discrete)
+        yield _reaction(f"{prefix}r{n}", meta.reaction_name(module, n), reaction, law)
 
 
-def _reaction(id: str, name: str, reaction: Reaction, discrete: bool) -> str:
-    reactants, products = (
-        Counter(species.id for species in side) for side in (reaction.reactants, reaction.products)
-    )
+def _reaction(id: str, name: str, reaction: Reaction, law: Law) -> str:
+    reactants, products = _counts(reaction.reactants), _counts(reaction.products)
     factors = [f"<ci>{COMPARTMENT}</ci><ci>{reaction.constant}</ci>"]
-    for species, count in reactants.items():
-        x = f"<ci>{species}</ci>"
-        if discrete:
-            factors += [x, *(_apply("minus", [x, f"<cn>{n}</cn>"]) for n in range(1, count))]
-        else:
-            factors += [
-                x if count == 1 else _apply("power", [x, f'<cn type="integer">{count}</cn>'])
-            ]
-    law = _MATH.format(_apply("times", factors))
+    factors += [law(species, count) for species, count in reactants.items()]
+    rate = _MATH.format(_apply("times", factors))
     return (
         f'<reaction id="{id}" name="{name}" reversible="false" sboTerm="{meta.SBO_REACTION}">'
         f"{_side('Reactants', reactants)}{_side('Products', products)}\n"
-        f'    <kineticLaw sboTerm="{meta.SBO_LAW}">{law}</kineticLaw></reaction>'
+        f'    <kineticLaw sboTerm="{meta.SBO_LAW}">{rate}</kineticLaw></reaction>'
     )
+
+
+def _counts(side: Iterable[Species]) -> Counter[str]:
+    return Counter(species.id for species in side)
 
 
 def _side(kind: str, counts: Counter[str]) -> str:

@@ -8,9 +8,7 @@ from xml.etree import ElementTree as ET
 
 import numpy as np
 
-from bfcnn.descent import exact_descent
 from bfcnn.experiments.dataset import Dataset
-from bfcnn.experiments.experiment import Experiment
 from bfcnn.export.sbml_direct import NAMESPACE
 from bfcnn.model import FeedforwardModel, TrainingModel
 from bfcnn.network import Network, Observable
@@ -26,13 +24,6 @@ _SURFACES = {"heatmap": {"type": "heatMap"}, "points": {"type": "parametricCurve
 _HARMLESS = re.compile(r"[\w .,()/%-]+", re.ASCII)
 
 Quantity = Species | Observable
-
-
-def fitting_iterations(experiment: Experiment) -> int:
-    """Enough iterations to see the weights rest: exact descent's count, with a margin."""
-    exact = sum(1 for _ in exact_descent(experiment))
-    margin = exact // 10 + 2 * len(experiment.batches)
-    return max(1, min(experiment.max_iterations, exact + margin))
 
 
 def time_course(model: TrainingModel, iterations: int) -> tuple[float, int]:

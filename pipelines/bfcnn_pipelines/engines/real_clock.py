@@ -6,14 +6,14 @@ import numpy as np
 import roadrunner
 
 from bfcnn.experiments.weights import Array
-from bfcnn.export.sbml_direct import flat_sbml
+from bfcnn.export.sbml_direct import Law, flat_sbml, mass_action
 from bfcnn.network import Network
 from bfcnn.reactions import Species
 from bfcnn_pipelines.engines.simulator import SAMPLES, ClockError, Simulator, SolverError, Watcher
 
 STEP_LIMIT = 2_000_000
-PATIENCE = 10
-"""The clock counts as stopped when a round takes this many times its period."""
+PATIENCE = 20
+"""The clock counts as stopped when the pulse gets no further in this many ticks."""
 
 
 def load_sbml(sbml: str) -> Any:
@@ -29,18 +29,16 @@ def load_sbml(sbml: str) -> Any:
             config.setValue(key, value)
         return roadrunner.RoadRunner(sbml)
     finally:
-        for key, value in before.items():
-            config.setValue(key, value)
+        for key, old in before.items():
+            config.setValue(key, old)
 
 
 class RealClock(Simulator):
     """One continuous integration, which pauses only for readings."""
 
-    discrete = False
-
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, law: Law = mass_action) -> None:
         super().__init__(network)
-        self.runner = load_sbml("".join(flat_sbml(network, self.discrete)))
+        self.runner = load_sbml("".join(flat_sbml(network, law)))
         self._model = model = self.runner.model
         position = {species.id: i for species, i in network.index.items()}
         floating = model.getFloatingSpeciesIds()
@@ -94,12 +92,13 @@ class RealClock(Simulator):
 
     def iterate(self, rest: Species, watch: Watcher | None = None) -> None:
         clock = self.network.clock
-        count, deadline = len(clock.species), self.time + PATIENCE * clock.period
+        count, deadline = len(clock.species), self.time + PATIENCE * clock.tick
         goal = clock.species.index(rest)
         # The pulse is where the clock's mass is. Before the first round it is before O1.
         leader = self._pulse()[0] if self.time else -1
         to_go = (goal - leader) % count
         to_go += count * (to_go < count // 2)
+        nearest = to_go
         while self.time < deadline:
             self.advance(clock.tick / (SAMPLES if watch else 4))
             if watch:
@@ -109,6 +108,8 @@ class RealClock(Simulator):
             leader = now
             if to_go < 0 or (to_go == 0 and settled):
                 return
+            if to_go < nearest:
+                nearest, deadline = to_go, self.time + PATIENCE * clock.tick
         raise ClockError(f"the clock stopped at {clock.species[leader].id}, by time {self.time:g}.")
 
     def _pulse(self) -> tuple[int, bool]:

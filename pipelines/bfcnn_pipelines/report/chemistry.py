@@ -70,10 +70,10 @@ The first twelve iterations are recorded, then 20, 50, 100 and so on.</p>
 <div class="chosen"></div><div class="choices"></div></div>"""
 
 
-def _thinned(values: Array) -> list[list[float]]:
+def _thinned(values: Array) -> tuple[list[int], list[float]]:
     """Positions and values, without the insides of level stretches."""
     scale = max(float(np.abs(values).max()), 1e-5)
     rounded = values.round(3 - int(np.log10(scale))) + 0.0
     moves = np.diff(rounded) != 0
     keep = np.flatnonzero(np.append(True, moves) | np.append(moves, True))
-    return [keep.tolist(), rounded[keep].tolist()]
+    return keep.tolist(), rounded[keep].tolist()

@@ -23,6 +23,8 @@ SETTLED = 1e5
 """The dose at which a state counts as the equilibrium."""
 WINDOW = (1e-9, 1e-4)
 """The distances over which a rate is fitted: past the transient, above the solver's error."""
+RESIDUE = 1e-4
+"""What earlier phases leave below this is taken as zero, as the theory takes it."""
 TOLERANCE = Tolerance(1e-12, 1e-15)
 
 
@@ -68,7 +70,7 @@ def _state_before(model: TrainingModel, phase: Species) -> Concentrations:
     # The iteration ends in the gap that it began in, so look only before the phase's own peak.
     peak = int(np.argmax([state[network.index[phase]] for state in states]))
     before = max(states[:peak], key=lambda state: float(state[network.index[gap]]))
-    values = zip(network.species, np.maximum(before, 0).tolist(), strict=True)
+    values = zip(network.species, np.where(before < RESIDUE, 0, before).tolist(), strict=True)
     return {species: value for species, value in values if species not in network.clock.species}
 
 
@@ -128,8 +130,8 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
         table.append([module, first["title"], *rates])
     lines = [
         aligned(table),
-        "\nRates are per unit dose. Implied: by the arguments of the paper's section IV. A chain of "
-        "reactions fits below its implied rate, because powers of the dose multiply the "
+        "\nRates are per unit dose. Implied: by the arguments of the paper's section IV. A chain "
+        "of reactions fits below its implied rate, because powers of the dose multiply the "
         "exponential. No fitted rate: the step began at equilibrium, or is not exponential.",
     ]
     if equal:

@@ -1,6 +1,8 @@
 """Run the members of a study on local cores or a Dask cluster, and keep each as it finishes."""
 
 import json
+import signal
+import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import contextmanager
@@ -79,7 +81,7 @@ def _local(workers: int | None) -> Iterator[_Pool]:
 
     def executor() -> Executor:
         # Asked for each member, since this replaces a pool that a crashed worker has broken.
-        pool: Executor = loky.get_reusable_executor(count, initializer=_leave_interrupts_alone)
+        pool: Executor = loky.get_reusable_executor(count, initializer=_prepare_worker)
         return pool
 
     try:
@@ -88,10 +90,12 @@ def _local(workers: int | None) -> Iterator[_Pool]:
         executor().shutdown(kill_workers=True)  # type: ignore[call-arg]
 
 
-def _leave_interrupts_alone() -> None:
-    import signal
+def _prepare_worker() -> None:
+    """The main process handles Ctrl-C and ends its workers, which must hold no system lock."""
+    from tqdm import tqdm
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tqdm.set_lock(threading.RLock())
 
 
 @contextmanager

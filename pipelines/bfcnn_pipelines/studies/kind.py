@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from bfcnn.descent import exact_descent
 from bfcnn.experiments.experiment import Experiment
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+KEPT = 0.95
+"""A disturbed run has learned if it keeps this share of the undisturbed run's accuracy."""
 
 Row = dict[str, Any]
 """A line of `results.csv`. A member is the part of one that says what is to be run."""
@@ -36,12 +38,6 @@ class Kind:
     draw: Callable[[Plan, list[Row]], Figure]
     defaults: Row
     """The options that this kind takes, each with its default."""
-
-
-def patient_limit(experiment: Experiment) -> int:
-    """The iterations that a disturbed network gets: twice exact descent's, and two passes."""
-    exact = sum(1 for _ in exact_descent(experiment))
-    return min(experiment.max_iterations, 2 * (exact + len(experiment.batches)))
 
 
 def grouped(rows: list[Row], *keys: str) -> dict[Any, list[Row]]:

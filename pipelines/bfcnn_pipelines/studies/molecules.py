@@ -6,35 +6,35 @@ from dataclasses import replace
 import numpy as np
 from matplotlib.figure import Figure
 
-from bfcnn.descent import activations, exact_descent
+from bfcnn.descent import activations, exact_descent, fitting_iterations
 from bfcnn.designs import DESIGNS
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.model import TrainingModel, training_model
 from bfcnn_pipelines.engines.simulator import ClockError, SolverError
-from bfcnn_pipelines.engines.stochastic import Stochastic
+from bfcnn_pipelines.engines.stochastic import RunawayError, Stochastic
 from bfcnn_pipelines.figures.shares import plot_shares
 from bfcnn_pipelines.figures.style import styled
 from bfcnn_pipelines.history import History, weights_in
 from bfcnn_pipelines.prediction import Predictor
-from bfcnn_pipelines.studies.kind import Kind, Plan, Row, Share, grouped, patient_limit
+from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan, Row, Share, grouped
 from bfcnn_pipelines.studies.phase_length import with_dose
-from bfcnn_pipelines.studies.rate_noise import KEPT
 from bfcnn_pipelines.tables import aligned
 
 AS_IS, SUITED, NETWORK = "clock as designed", "clock suited to the volume", "network"
 ROUNDS = 10
-DOSE = 10.0
-"""Of a phase in the suited clock. Each reaction event costs time, and noise outweighs e^-10."""
+DOSE = 8.0
+"""Of a phase in the suited clock. Each reaction event costs time, and noise outweighs e^-8."""
 MOST_SECONDS = 900
 """A backstop for one member. The iteration limit is what bounds a run as a rule."""
 
 
 def members(plan: Plan) -> list[Row]:
-    """The largest volumes first, since they take longest."""
+    """The longest first. The clock alone is cheap, so it also gets a volume ten times larger."""
+    clock_volumes = [*plan.levels, 10 * plan.levels[-1]]
     return [
         {"part": part, "volume": volume, "seed": seed}
-        for volume in reversed(plan.levels)
         for part in (NETWORK, SUITED, AS_IS)
+        for volume in reversed(plan.levels if part == NETWORK else clock_volumes)
         for seed in range(plan.members)
     ]
 
@@ -69,13 +69,13 @@ def _tick(experiment: Experiment, model: TrainingModel, volume: float, seed: int
 def _learn(experiment: Experiment, model: TrainingModel, volume: float, seed: int) -> Row:
     """Success is to end on weights that solve the task in the deterministic chemistry."""
     simulator, history = Stochastic(model.network, volume, seed), History(model)
-    limit, deadline = patient_limit(experiment), time.monotonic() + MOST_SECONDS
+    limit, deadline = fitting_iterations(experiment), time.monotonic() + MOST_SECONDS
     try:
         while len(history.rows) < limit and not history.terminated:
             if time.monotonic() > deadline:
                 raise SolverError(f"the member was stopped after {MOST_SECONDS} s.")
             state = history.observe(simulator)
-    except ClockError as error:
+    except (ClockError, RunawayError) as error:
         return {"success": 0, "iterations": len(history.rows), "message": str(error)}
     data = experiment.data
     inputs = data.inputs[data.train]
@@ -100,14 +100,13 @@ def _by_volume(rows: list[Row]) -> dict[str, dict[float, list[Row]]]:
 def conclude(plan: Plan, rows: list[Row]) -> str:
     parts = _by_volume(rows)
     table = [["volume", "clock as designed ticks", "suited clock ticks", "network learns"]]
-    table += [
-        [f"{volume:g}", *(str(Share.of(part[volume], "success")) for part in parts.values())]
-        for volume in plan.levels
-    ]
+    for volume in parts[SUITED]:
+        shares = (Share.of(p[volume], "success") if volume in p else "-" for p in parts.values())
+        table.append([f"{volume:g}", *map(str, shares)])
     lines = [
         aligned(table),
         f"\nThe volume is the number of molecules at concentration 1. Ticks: {ROUNDS} rounds with "
-        f"one pulse. Learns: within {patient_limit(plan.experiment)} iterations of the suited "
+        f"one pulse. Learns: within {fitting_iterations(plan.experiment)} iterations of the suited "
         "clock, it reaches weights that solve the task. Intervals are 95%.",
     ]
     for name, volumes in parts.items():

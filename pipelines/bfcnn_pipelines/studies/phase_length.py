@@ -13,7 +13,7 @@ from bfcnn.model import training_model
 from bfcnn.network import Tolerance
 from bfcnn_pipelines.comparison import compare
 from bfcnn_pipelines.engines.real_clock import RealClock
-from bfcnn_pipelines.figures.style import BLUE, GREY, VERMILION, styled
+from bfcnn_pipelines.figures.style import BLUE, GREEN, VERMILION, styled
 from bfcnn_pipelines.history import History
 from bfcnn_pipelines.studies.kind import Kind, Plan, Row, grouped
 from bfcnn_pipelines.tables import aligned
@@ -49,20 +49,28 @@ def _worst(rows: list[Row]) -> dict[float, float]:
     return {dose: max(row["error"] for row in part) for dose, part in _by_dose(rows).items()}
 
 
+def _first(rows: list[Row]) -> dict[float, float]:
+    """The first update's error, which no later difference in the gate's verdict obscures."""
+    return {dose: part[0]["error"] for dose, part in _by_dose(rows).items()}
+
+
 def conclude(plan: Plan, rows: list[Row]) -> str:
     if not (worst := _worst(rows)):
         return "No dose gave a result."
-    table = [["dose", "largest weight error"], *([f"{d:g}", f"{e:.1e}"] for d, e in worst.items())]
-    best = min(worst, key=worst.__getitem__)
+    first = _first(rows)
+    table = [["dose", "weight error of the first update", "largest of the run"]]
+    table += [[f"{dose:g}", f"{first[dose]:.1e}", f"{worst[dose]:.1e}"] for dose in worst]
+    best, turn = min(worst, key=worst.__getitem__), min(first, key=first.__getitem__)
     lines = [aligned(table), ""]
-    falling = {dose: e for dose, e in worst.items() if dose < best and e > 3 * worst[best]}
+    falling = {dose: e for dose, e in first.items() if dose < turn and e > 1.5 * first[turn]}
     if len(falling) >= 3:
         slope = np.polyfit(list(falling), np.log(list(falling.values())), 1)[0]
         lines.append(
-            f"Up to dose {max(falling):g} the error falls as exp({slope:.2g} dose), fitted."
+            f"Up to dose {max(falling):g} the first update's error falls as "
+            f"exp({slope:.2g} dose), fitted."
         )
     lines.append(
-        f"The least error is {worst[best]:.1e}, at dose {best:g}. "
+        f"The least error of a run is {worst[best]:.1e}, at dose {best:g}. "
         + (
             "Beyond it, leak between phases grows."
             if best < max(worst)
@@ -86,12 +94,15 @@ def draw(plan: Plan, rows: list[Row]) -> Figure:
     fall, floor, growth = figure.subplots(1, 3)
     worst = _worst(rows)
     best = min(worst, key=worst.__getitem__, default=1.0)
-    for axes, last in ((fall, 1.5 * best), (floor, np.inf)):
-        shown = {dose: error for dose, error in worst.items() if dose <= last}
-        axes.semilogy(list(shown), list(shown.values()), "o-", color=BLUE)
+    for axes, last in ((fall, max(1.5 * best, 30)), (floor, np.inf)):
+        for errors, look, colour, label in (
+            (worst, "o-", BLUE, "largest of the run"),
+            (_first(rows), "s-", GREEN, "first update"),
+        ):
+            shown = {dose: error for dose, error in errors.items() if dose <= last}
+            axes.semilogy(list(shown), list(shown.values()), look, color=colour, label=label)
         axes.axhline(plan.accuracy, color=VERMILION, linestyle="--", label="accuracy asked for")
-        axes.axhline(worst.get(best, 1.0), color=GREY, linestyle=":", label="least error")
-        axes.set(xlabel="dose (µM s)", ylabel="largest weight error")
+        axes.set(xlabel="dose (µM s)", ylabel="weight error")
     fall.set_title("The fall (straight if exponential)")
     fall.legend(frameon=True)
     floor.set(xscale="log", title="All doses, and the floor")
@@ -114,5 +125,5 @@ KIND = Kind(
     measure,
     conclude,
     draw,
-    defaults={"levels": (4, 6, 8, 10, 12, 15, 18, 22, 28, 40, 60, 100, 200, 400), "accuracy": 1e-3},
+    defaults={"levels": (4, 6, 8, 10, 12, 15, 18, 22, 28, 40, 60, 100, 200), "accuracy": 1e-3},
 )

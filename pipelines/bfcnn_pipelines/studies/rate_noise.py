@@ -7,6 +7,7 @@ from itertools import count
 import numpy as np
 from matplotlib.figure import Figure
 
+from bfcnn.descent import exact_descent
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.stored import to_json
 from bfcnn.experiments.weights import Array
@@ -15,21 +16,25 @@ from bfcnn_pipelines import engines
 from bfcnn_pipelines.figures.shares import plot_shares
 from bfcnn_pipelines.figures.style import BLUE, styled
 from bfcnn_pipelines.history import History, Record
-from bfcnn_pipelines.studies.kind import Kind, Plan, Row, Share, grouped, patient_limit
+from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan, Row, Share, grouped
 from bfcnn_pipelines.tables import aligned
 
 ALL = "all"
-KEPT = 0.95
-"""A run has learned if it keeps this share of the undisturbed run's accuracy."""
 
 _worker = threading.local()
+
+
+def _limit(experiment: Experiment) -> int:
+    """The iterations that a disturbed network gets: twice exact descent's, and two passes."""
+    exact = sum(1 for _ in exact_descent(experiment))
+    return min(experiment.max_iterations, 2 * (exact + len(experiment.batches)))
 
 
 class _Bench:
     """A model in which each reaction has a constant of its own, and its undisturbed run."""
 
     def __init__(self, experiment: Experiment) -> None:
-        self.experiment, self.limit = experiment, patient_limit(experiment)
+        self.experiment, self.limit = experiment, _limit(experiment)
         model, numbers = training_model(experiment), count()
         network = model.network.rewritten(lambda r: r.at(replace(r.rate, role=f"n{next(numbers)}")))
         self.model = replace(model, network=network)
@@ -120,7 +125,7 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
     )
     return (
         f"{aligned(shares)}\n\n{aligned(modules)}\n\nThe spread is the standard deviation of ln k. "
-        f"A run has up to {patient_limit(plan.experiment)} iterations. {verdict} "
+        f"A run has up to {_limit(plan.experiment)} iterations. {verdict} "
         f"The weights are most sensitive to {ranking[0][0]}."
     )
 

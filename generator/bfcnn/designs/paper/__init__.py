@@ -87,8 +87,8 @@ DESIGN = Design(
     forward=forward,
     training=training,
     reactions=reactions,
-    # A ring species that dies out never returns, so the floor is raised to ten molecules.
-    countable=lambda volume: {"clock_floor": max(CONSTANTS["clock_floor"], 10 / volume)},
+    # A ring species that dies out never returns, so the floor is raised towards 100 molecules.
+    countable=lambda volume: {"clock_floor": min(0.01, 100 / volume)},
     tolerance=lambda c: Tolerance(1e-6, 1e-5 * c["clock_floor"], order=4),
     short_batches=False,
     least_threshold=0.01,

@@ -63,7 +63,7 @@ DESIGN = Design(
     training=training,
     reactions=reactions,
     # The first molecule of the next species must appear within about a phase.
-    countable=lambda volume: {"clock_seed": max(CONSTANTS["clock_seed"], 0.2 / volume)},
+    countable=lambda volume: {"clock_seed": min(0.01, 0.2 / volume)},
     tolerance=lambda c: Tolerance(1e-8, min(1e-11, 0.01 * c["clock_seed"])),
     short_batches=True,
     least_threshold=0.0,

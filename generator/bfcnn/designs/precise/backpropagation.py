@@ -18,7 +18,7 @@ def change(weight: Weight) -> Rails:
 
 def with_error(layer: Layer, error: float) -> Concentrations:
     """Targets of 1, which every output meets but the first."""
-    values = {}
+    values: dict[Species, float] = {}
     for number, unit in enumerate(layer.units):
         miss = 0.0 if number else error
         values |= {unit.target: 1.0, target_complement(unit): 0.0}

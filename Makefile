@@ -1,0 +1,33 @@
+# Needs only Python 3.11 or later and make. Each target creates .venv if it is missing.
+PYTHON ?= python3
+BIN = .venv/bin
+
+.PHONY: reproduce test lint wheel-check models benchmark
+
+reproduce: .venv/.tellurium
+	$(BIN)/bfcnn reproduce --force
+
+test: .venv/.dev
+	$(BIN)/pytest -n auto --dist worksteal
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+wheel-check: .venv/.dev
+	PYTHON=$(BIN)/python bash .ci/wheel-check
+
+models: .venv/.dev
+	$(BIN)/python models/regenerate.py
+
+benchmark: .venv/.bench
+	$(BIN)/python benchmarks/speed.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# A stamp file for each extra that has been installed.
+.venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	touch $@
