@@ -63,13 +63,6 @@ def with_module(network, id, change):
     return replace(network, schedule=schedule)
 
 
-def without(module, unwanted):
-    steps = [
-        replace(s, reactions=[r for r in s.reactions if not unwanted(r)]) for s in module.steps
-    ]
-    return replace(module, steps=steps)
-
-
 def random_experiment(seed, **settings):
     """Signed inputs, targets inside [0, 1], any shape, and often a short last batch."""
     rng = np.random.default_rng(seed)

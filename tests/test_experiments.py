@@ -39,7 +39,7 @@ def load(tmp_path):
         ("[network]\nweights_plus = [[[1, 2, -3]]]\nweights_minus = [[[1, 2, 3]]]", "negative"),
         ("[chemistry]\npreset = 2", "preset: the precise design has no such constant"),
         ('[chemistry]\ndesign = "paper"\n[training]\nbatch_size = 2', "divide the 3 training rows"),
-        ("oops", "line 4"),
+        ("oops\n", "line 4"),
     ],
 )
 def test_a_faulty_file_is_refused_with_its_key(load, text, message):

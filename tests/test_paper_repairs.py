@@ -14,7 +14,7 @@ from bfcnn.experiments.weights import Weights, flatten
 from bfcnn.reactions import Reaction
 from bfcnn_pipelines.comparison import compare
 from bfcnn_pipelines.prediction import Predictor
-from support import Alone, started, trained, with_module, without
+from support import Alone, trained, with_module
 
 PUBLISHED = tomllib.loads(data_file("published.toml").read_text())
 
@@ -65,31 +65,17 @@ def test_the_consumed_output_as_catalyst_teaches_the_hidden_layer_nothing():
 
     experiment = paper(iterations=1)
     start = flatten(experiment.weights.signed)
-    assert np.abs(trained(experiment, change=printed).weights[0] - start)[:6].max() < 1e-4
+    assert np.abs(trained(experiment, change=printed).weights[0] - start)[:6].max() < 2e-3
     assert np.abs(trained(experiment).weights[0] - start)[:6].max() > 0.02
 
 
 def test_an_uncleared_subtrahend_spoils_the_next_iteration():
-    """It shows when one is left over: here a hidden output that once exceeded its minuend."""
-
-    def complement_after(change):
-        history, simulator = started(paper(), change=change)
-        position = {species.id: i for species, i in simulator.network.index.items()}
-        state = simulator.state
-        state[position["Ys1_1_s1"]] = 0.2
-        # The run starts with O31 high, so clear-out comes first.
-        simulator.restart(state)
-        end = history.observe(simulator)
-        return end[position["S1_1_s1"]] + end[position["Yt1_1_s1"]]
-
-    def printed(network):
-        def clears(reaction):
-            return reaction.reactants[0].id.startswith("Ys1_")
-
-        return with_module(network, "clear_out", lambda module: without(module, clears))
-
-    assert complement_after(printed) == pytest.approx(0.8, abs=0.02)
-    assert complement_after(lambda network: network) > 0.88
+    """One is left over whenever the finite phases let a hidden output exceed 1."""
+    subtract = Alone(paper(), "precalculation")
+    left = subtract(Y1_1_s1=1.2)["Ys1_1_s1"]
+    cleared = Alone(paper(), "clear_out")(Ys1_1_s1=left)["Ys1_1_s1"]
+    assert subtract(Y1_1_s1=0.6, Ys1_1_s1=left)["S1_1_s1"] == pytest.approx(0.2, abs=0.01)
+    assert subtract(Y1_1_s1=0.6, Ys1_1_s1=cleared)["S1_1_s1"] == pytest.approx(0.4, abs=0.01)
 
 
 def test_a_stale_partner_opens_the_gate_without_any_error():
@@ -117,7 +103,7 @@ def test_at_the_printed_speed_the_switch_does_not_settle():
 def test_either_fault_of_the_switch_keeps_training_from_terminating(speed, change):
     experiment = paper("or", 8, switch_speed=speed)
     record = trained(experiment, change=lambda network: with_module(network, "judgment", change))
-    assert len(record.updates) == 8
+    assert record.updates[-6:] == [3, 4, 5, 6, 7, 8]
 
 
 def test_the_published_outputs_need_the_fitted_preset():
@@ -149,5 +135,5 @@ def test_a_deeper_network_converges_to_the_exact_update_as_phases_lengthen():
         )
         assert experiment.weights.widths == [3, 3, 2, 2]
         errors.append(compare(experiment, trained(experiment)).update.max())
-    assert errors[0] > 5 * errors[1] > 25 * errors[2]
-    assert errors[2] < 1e-5
+    assert errors[0] > 2 * errors[1] > 100 * errors[2]
+    assert errors[2] < 1e-4

@@ -40,7 +40,8 @@ def test_phase_length_falls_to_a_floor(cli):
         error = {float(row["dose"]): float(row["error"]) for row in csv.DictReader(file)}
     assert status == 0
     assert error[6] > 10 * error[10] > 100 * error[14] > 1000 * error[28] < 1000 * error[200]
-    assert "keeps within 0.0001 has dose 14" in out
+    assert error[6] > 1e-4 > error[10]
+    assert "keeps within 0.0001 has dose 10" in out
 
 
 def test_rate_noise_depends_on_the_seed_alone_and_resumes(tmp_path):

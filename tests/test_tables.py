@@ -66,6 +66,8 @@ def test_a_variant_reads_as_the_clean_table(tmp_path, name):
         ("x\tspecies\n1,234\ta\n5\tb\n", "row 2, column 'x'.*decimals or thousands"),
         ("x,species\n1,0.5\n2,1.5\n", "row 3, column 'species'.*outside"),
         ("x,species\n1,0\n2,1\n3,oops\n", "row 4, column 'species'"),
+        ("id,x,species\nA,1,a\nB,2,b\n", "column 'id'.*--features"),
+        ("x,species\n1,花朵\n2,叶子\n".encode("gbk"), "--encoding"),
         ("1,2,3\n4,5,6\n", "header"),
         ("x,species\n", "no rows"),
         ("", "empty"),

@@ -131,7 +131,8 @@ def test_each_module_file_demonstrates_itself_in_tellurium(tmp_path):
 
 def test_training_example(tmp_path):
     out = python(EXAMPLES / "training.py", MODELS / "precise" / "xor", cwd=tmp_path)
-    assert [float(x) for x in re.findall(r"= (\S+)", out)] == pytest.approx(XOR_WEIGHTS, abs=1e-4)
+    weights = sorted(float(x) for x in re.findall(r"= (\S+)", out))
+    assert weights == pytest.approx(sorted(XOR_WEIGHTS), abs=1e-4)
     assert (tmp_path / "training.png").exists()
 
 

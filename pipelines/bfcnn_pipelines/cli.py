@@ -1,6 +1,7 @@
 """The command line. Each command is a thin call of a public function, imported when it runs."""
 
 import argparse
+import io
 import logging
 import os
 import shlex
@@ -19,6 +20,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options.typed = _as_typed(words)
     from bfcnn.errors import BfcnnError, InputError
 
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     notes = logging.StreamHandler()
     notes.setFormatter(logging.Formatter("note: %(message)s"))
     logging.getLogger("bfcnn").addHandler(notes)

@@ -1,6 +1,5 @@
 """What each command calls and prints."""
 
-import io
 import logging
 import sys
 from argparse import Namespace
@@ -75,8 +74,6 @@ def run_predict(options: Namespace) -> None:
     result = pipelines.predict(
         options.run, options.file, engine=options.engine, encoding=options.encoding
     )
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
     print(result.to_csv(), end="")
     print(f"Feedforward chemistry, engine {result.engine}.", file=sys.stderr)
 

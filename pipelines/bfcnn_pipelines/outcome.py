@@ -57,6 +57,7 @@ def summarise(outcome: Outcome) -> dict[str, Any]:
         "terminated": record.terminated,
         "train_accuracy": data.accuracy(train, outputs[train]),
         "test_accuracy": data.accuracy(data.test, outputs[data.test]) if len(data.test) else None,
+        "train_error": float(np.sqrt(np.mean((outputs - data.targets)[train] ** 2))),
         "deviation": {
             "update": float(exact.update.max(initial=0)),
             "run": float(exact.run.max(initial=0)),
@@ -80,10 +81,14 @@ def summarise(outcome: Outcome) -> dict[str, Any]:
 def answers(summary: dict[str, Any]) -> dict[str, str]:
     """The three questions that a reader has, each with its answer."""
     train, test = summary["train_accuracy"], summary["test_accuracy"]
-    learned = f"The chemistry decides {train:.1%} of the training rows correctly"
+    verdict = "Yes." if min(train, 1 if test is None else test) >= 0.9 else "Not fully."
+    learned = f"{verdict} The chemistry decides {train:.1%} of the training rows correctly"
     learned += "." if test is None else f", and {test:.1%} of the held-out rows."
-    iterations = count(summary["iterations"], "iteration")
-    updates = count(summary["updates"], "update")
+    learned += (
+        f" Its outputs miss their targets by {summary['train_error']:.2g} (root mean square)."
+    )
+    iterations = _count(summary["iterations"], "iteration")
+    updates = _count(summary["updates"], "update")
     if summary["terminated"]:
         stopped = f"Yes, by itself: after {updates} in {iterations}, the gate stayed shut."
     else:
@@ -92,10 +97,10 @@ def answers(summary: dict[str, Any]) -> dict[str, str]:
     exact = (
         f"Each update is within {deviation['update']:.1e} of the exact one, and the weights stay "
         f"within {deviation['run']:.1e} of the exact run, which makes "
-        f"{count(summary['exact']['updates'], 'update')}."
+        f"{_count(summary['exact']['updates'], 'update')}."
     )
     return {"Did it learn?": learned, "Did it stop?": stopped, "How far from exact descent?": exact}
 
 
-def count(number: int, noun: str) -> str:
+def _count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"

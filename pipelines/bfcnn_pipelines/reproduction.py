@@ -172,5 +172,5 @@ def _findings(cases: list[Case]) -> dict[str, str]:
         f"{each(printed)} iterations; this has {each(counts)}, with the pass that shows the gate "
         "shut.",
         "Do the published weights agree?": f"{verdict(max(apart) <= AGREEMENT)} The trained "
-        f"weights are up to {each(f'{gap:.2f}' for gap in apart)} from them.",
+        f"weights are up to {each(f'{gap:.3f}' for gap in apart)} from them.",
     }

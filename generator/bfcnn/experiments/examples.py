@@ -40,6 +40,10 @@ def from_table(table: Table, targets: Sequence[str], features: Sequence[str] | N
     for column, count in Counter(given + wanted).items():
         if count > 1:
             raise InputError(f"{table.source}: column {table.header[column]!r} is used twice.")
+    for column in given if features is None else ():
+        if not any(is_number(cells[column]) for _, cells in table.rows):
+            problem = "the column holds no numbers. Remove it, or list the others with --features."
+            raise table.error(table.rows[0][0], column, problem)
     inputs = table.numbers(given)
     if len(wanted) == 1 and (labels := _labels(table.texts(wanted[0]))):
         classes, values = _classes(labels, f"{table.source}, column {table.header[wanted[0]]!r}")

@@ -109,7 +109,7 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     if raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise InputError(f"{path}: this is a workbook or an archive. Save the sheet as CSV.")
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), encoding)
-    if encoding is None and b"\0" in raw:
+    if encoding is None and raw.count(0) > len(raw) / 8:
         encoding = "utf-16-le" if raw[1::2].count(0) > raw[::2].count(0) else "utf-16-be"
     try:
         return raw.decode(encoding or "utf-8")
@@ -118,8 +118,10 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
     text = raw.decode("cp1252", errors="replace")
-    # Western text has its accents among plain letters. A run of them is another alphabet.
-    if encoding or re.search("\ufffd|[\xc0-\xff]{3}", text):
+    # Western text has its accents among plain letters. A run of them is another alphabet, and
+    # the byte C3 before a continuation byte is UTF-8 with a fault elsewhere.
+    foreign = re.search(rb"[\x80-\x9f\xa1-\xff]{3}|\xc3[\x80-\xbf]", raw)
+    if encoding or foreign or "\ufffd" in text:
         raise InputError(
             f"{path}, row {line}: the text is not {encoding or 'UTF-8 or Windows-1252'}. "
             "Save it as UTF-8, or name its code page, as in --encoding cp1251."

@@ -33,7 +33,8 @@ function explore(root) {
   };
   const pulse = (id) => {
     const high = points(id).filter(([, value]) => value > 0.3);
-    return high.length ? [high[0][0], high.at(-1)[0]] : [];
+    const sample = trace().time[1] - trace().time[0];
+    return high.length ? [high[0][0] - sample, high.at(-1)[0]] : [];
   };
   const look = (n) => [COLOURS[n % COLOURS.length], ...DASHES[Math.floor(n / COLOURS.length) % DASHES.length]];
 
@@ -107,7 +108,7 @@ function explore(root) {
   for (const iteration of Object.keys(data.iterations)) add(part(".iteration"), "option", {}, iteration);
   data.modules.forEach(({ title }, n) => add(part(".module"), "option", { value: n }, title));
   part(".module").value = data.modules.findIndex(({ title }) => title.startsWith("Sigmoid"));
-  module().species.slice(0, 4).forEach((id) => chosen.add(id));
+  module().species.filter((_, n, all) => n % Math.ceil(all.length / 5) === 0).forEach((id) => chosen.add(id));
   part(".iteration").onchange = part(".reset").onclick = () => zoom(null);
   part(".module").onchange = refresh;
   part(".zoom").onclick = () => {

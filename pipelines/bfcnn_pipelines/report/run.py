@@ -47,7 +47,9 @@ def write_run_report(
     if len(experiment.data.features) != 2:
         figures["confusion"] = confusion_figure(experiment.data, outcome.outputs, engine)
     if traces:
-        shown = next((i for i in outcome.record.updates if i in traces), min(traces))
+        # The first iteration may be short of a whole round, so a later one shows more.
+        updates = [i for i in outcome.record.updates if i in traces]
+        shown = (updates or list(traces))[:2][-1]
         title = f"Iteration {shown}, phase by phase ({engine})"
         figures["clock"] = clock_figure(network, traces[shown], engine)
         figures["iteration"] = iteration_figure(network, groups, traces[shown], title)

@@ -1,6 +1,7 @@
 """Exact stochastic runs: how many molecules the clock needs, and how many the network."""
 
 import time
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,7 +10,7 @@ from matplotlib.figure import Figure
 from bfcnn.descent import activations, exact_descent, fitting_iterations
 from bfcnn.designs import DESIGNS
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.model import TrainingModel, training_model
+from bfcnn.model import TrainingModel, count_reactions, training_model
 from bfcnn_pipelines.engines.simulator import ClockError, SolverError
 from bfcnn_pipelines.engines.stochastic import RunawayError, Stochastic
 from bfcnn_pipelines.figures.shares import plot_shares
@@ -21,6 +22,8 @@ from bfcnn_pipelines.studies.phase_length import with_dose
 from bfcnn_pipelines.tables import aligned
 
 AS_IS, SUITED, NETWORK = "clock as designed", "clock suited to the volume", "network"
+VOLUMES = (10.0, 30.0, 100.0, 300.0, 1000.0)
+BUDGET = 2e9
 ROUNDS = 10
 DOSE = 8.0
 """Of a phase in the suited clock. Each reaction event costs time, and noise outweighs e^-8."""
@@ -28,13 +31,19 @@ MOST_SECONDS = 900
 """A backstop for one member. The iteration limit is what bounds a run as a rule."""
 
 
+def _volumes(plan: Plan) -> Sequence[float]:
+    """By default those within the budget. Events, and the cost of each, grow with the reactions."""
+    cost = count_reactions(plan.experiment) ** 2 * fitting_iterations(plan.experiment)
+    return plan.levels or [v for v in VOLUMES if v * cost <= BUDGET] or VOLUMES[:1]
+
+
 def members(plan: Plan) -> list[Row]:
     """The longest first. The clock alone is cheap, so it also gets a volume ten times larger."""
-    clock_volumes = [*plan.levels, 10 * plan.levels[-1]]
+    levels = _volumes(plan)
     return [
         {"part": part, "volume": volume, "seed": seed}
         for part in (NETWORK, SUITED, AS_IS)
-        for volume in reversed(plan.levels if part == NETWORK else clock_volumes)
+        for volume in reversed(levels if part == NETWORK else [*levels, 10 * levels[-1]])
         for seed in range(plan.members)
     ]
 
@@ -112,12 +121,8 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
     for name, volumes in parts.items():
         poor = [v for v, part in volumes.items() if Share.of(part, "success").value < 0.75]
         enough = [volume for volume in volumes if volume > max(poor, default=0)]
-        where = (
-            f"from a volume of {enough[0]:g} on"
-            if enough
-            else "at none of the larger volumes tried"
-        )
-        lines.append(f"The {name} succeeds in three runs of four {where}.")
+        where = f"from a volume of {enough[0]:g} on" if enough else "at no volume tried"
+        lines.append(f"The {name} succeeds in at least three runs of four {where}.")
     return "\n".join(lines)
 
 
@@ -137,5 +142,5 @@ KIND = Kind(
     measure,
     conclude,
     draw,
-    defaults={"levels": (10, 30, 100, 300, 1000), "members": 8},
+    defaults={"levels": (), "members": 6},
 )

@@ -6,6 +6,8 @@ from typing import Any
 
 import basico
 
+from bfcnn.folder import FLAT
+
 MASS_ACTION = "Mass action (irreversible)"
 
 
@@ -22,15 +24,17 @@ def final_values(path: str, ids: list[str], duration: float, intervals: int) -> 
     if others := set(basico.get_reactions()["function"]) - {MASS_ACTION}:
         raise ValueError(f"not every reaction is built-in mass action: {sorted(others)[0]}")
     span = {"duration": duration, "intervals": intervals} if path.endswith(".xml") else {}
-    course = basico.run_time_course(use_sbml_id=True, **span)
+    course = basico.run_time_course(**span)
     if abs(course.index[-1] - duration) > 1e-6 * duration:
         raise ValueError(f"the time course ended at {course.index[-1]:g}, not at {duration:g}")
-    return [float(course[id].iloc[-1]) for id in ids]
+    column = basico.get_parameters().set_index("sbml_id")["display_name"]
+    return [float(course[column[id]].iloc[-1]) for id in ids]
 
 
 def write_cps(archive: str, target: str) -> None:
     """Save an archive's model, time course and plots in COPASI's own format."""
-    _load(archive)
+    # Naming the SBML file makes COPASI keep its ids.
+    _load(archive).setSBMLFileName(str(Path(target).resolve().with_name(FLAT)))
     # The import points the report at a scratch file, which would not exist for the user.
     basico.set_task_settings(basico.T.TIME_COURSE, {"report": {"filename": ""}})
     basico.save_model(target)
