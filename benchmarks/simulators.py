@@ -116,7 +116,6 @@ def measure(name, source, settings, tolerances, accuracy):
         rows, inputs, outputs = source
         source = rng.random((rows, inputs)), rng.integers(0, 2, (rows, outputs))
     experiment = load_experiment(source, **settings)
-    before = peak_megabytes()
     model = training_model(experiment)
     sbml = "" if name == "phased" else "".join(flat_sbml(model.network))
     *_, exact = exact_descent(experiment)
@@ -138,7 +137,6 @@ def measure(name, source, settings, tolerances, accuracy):
         "error": error,
         "weights": weights.tolist(),
         "memory": peak_megabytes(),
-        "model memory": peak_megabytes() - before,
         "reactions": len(model.network.all_reactions),
     }
 

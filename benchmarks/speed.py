@@ -59,8 +59,16 @@ def simulators():
 
 
 def scaling():
-    """Engine phased on random data, batch 4. Memory is the peak above that before the build."""
-    yield ["rows", "shape", "weights", "reactions", "ms per iteration", "MB", "write flat SBML (s)"]
+    """Engine phased on random data, batch 4."""
+    yield [
+        "rows",
+        "shape",
+        "weights",
+        "reactions",
+        "ms per iteration",
+        "peak MB",
+        "write flat SBML (s)",
+    ]
     for rows, inputs, hidden, outputs in (
         (120, 4, 5, 3),
         (1200, 4, 5, 3),
@@ -73,7 +81,7 @@ def scaling():
         data = np.random.default_rng(0).random((rows, inputs + outputs))
         seconds = _export(load_experiment((data[:, :inputs], data[:, inputs:]), **settings))
         sizes = f"{inputs}-{hidden}-{outputs}", str(len(r["weights"])), f"{r['reactions']:,}"
-        costs = f"{10 * r['simulate']:.2f}", f"{r['model memory']:.0f}", f"{seconds:.2f}"
+        costs = f"{10 * r['simulate']:.2f}", f"{r['memory']:.0f}", f"{seconds:.2f}"
         yield [str(rows), *sizes, *costs]
 
 

@@ -143,11 +143,12 @@ def test_a_run_is_replaced_only_on_request_and_other_files_stay(cli, old_run, co
     assert (old_run / "notes.txt").read_text() == "mine"
 
 
-def test_someone_elses_file_is_not_overwritten(cli):
-    Path("report.html").write_text("mine")
+@pytest.mark.parametrize("name", ["report.html", "experiment.json", "model.xml"])
+def test_someone_elses_file_is_not_overwritten(cli, name):
+    Path(name).write_text("mine")
     status, _, err = cli("train", "xor", "--out", ".")
-    assert (status, Path("report.html").read_text()) == (2, "mine")
-    assert "report.html is in the way" in err
+    assert (status, Path(name).read_text()) == (2, "mine")
+    assert f"{name} is in the way" in err
 
 
 @pytest.mark.parametrize("engine", ["roadrunner", "phased"])

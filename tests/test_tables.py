@@ -68,6 +68,7 @@ def test_a_variant_reads_as_the_clean_table(tmp_path, name):
         ("x,species\n1,0\n2,1\n3,oops\n", "row 4, column 'species'"),
         ("id,x,species\nA,1,a\nB,2,b\n", "column 'id'.*--features"),
         ("x,species\n1,花朵\n2,叶子\n".encode("gbk"), "--encoding"),
+        (CLEAN.replace("a<b", '"a<b'), "row 3: a quote is never closed"),
         ("1,2,3\n4,5,6\n", "header"),
         ("x,species\n", "no rows"),
         ("", "empty"),

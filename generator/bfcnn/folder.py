@@ -1,5 +1,6 @@
 """The names of the files that bfcnn writes into a folder, and the rule for replacing them."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from bfcnn.errors import InputError
@@ -19,40 +20,45 @@ REPORT, HEATMAP_TABLE = "report.html", "heatmap.csv"
 FIGURES = ("learning", "gate", "weights", "heatmap", "confusion", "clock", "iteration")
 
 _RUN = (SUMMARY, CHECKPOINT, HISTORY)
-_OURS = (
+_RESULTS = (
     *_RUN,
-    *(ANTIMONY, HIERARCHICAL, FLAT, ARCHIVE, COPASI, FORWARD_ANTIMONY, FORWARD, FORWARD_ARCHIVE),
-    *(REPORT, HEATMAP_TABLE, f"{MODULES}/*.ant", f"{TRACES}/*.npz"),
+    *(FORWARD_ANTIMONY, FORWARD, FORWARD_ARCHIVE, REPORT, HEATMAP_TABLE, f"{TRACES}/[0-9]*.npz"),
     *(f"{name}.png" for name in FIGURES),
-    EXPERIMENT,
 )
+_BUILD = (ANTIMONY, HIERARCHICAL, FLAT, ARCHIVE, COPASI, EXPERIMENT)
 
 
 def holds_run(folder: Path) -> bool:
-    return (folder / EXPERIMENT).exists() and any((folder / name).exists() for name in _RUN)
+    return _is_ours(folder) and bool(_found(folder, _RUN))
 
 
-def _require_free(folder: Path) -> None:
-    """Refuse a folder with a run, or with someone else's file under one of our names."""
-    if holds_run(folder):
+def claim(path: StrPath, force: bool) -> Path:
+    """Make a folder ready for new files. Without `force`, only an earlier build may be there."""
+    folder = make_folder(path)
+    if holds_run(folder) and not force:
         raise InputError(
             f"{folder} already holds a run. Choose another folder with --out, replace the run "
             "with --force, or continue it with train --resume."
         )
-    if not (folder / EXPERIMENT).exists():
-        for path in _taken(folder):
-            raise InputError(f"{path} is in the way. Choose another folder, or add --force.")
-
-
-def claim(path: StrPath, force: bool) -> Path:
-    """Make a folder ready for new files. Files under other names are never touched."""
-    folder = make_folder(path)
-    if not force:
-        _require_free(folder)
-    for old in _taken(folder):
+    results, build = _found(folder, _RESULTS), _found(folder, _BUILD)
+    if not force and (others := results if _is_ours(folder) else results + build):
+        raise InputError(f"{others[0]} is in the way. Choose another folder, or add --force.")
+    modules = [
+        file
+        for file in _found(folder, [f"{MODULES}/*.ant"])
+        if f"model *{file.stem}_demo(".encode() in file.read_bytes()
+    ]
+    for old in results + modules + build:
         old.unlink()
     return folder
 
 
-def _taken(folder: Path) -> list[Path]:
-    return [path for pattern in _OURS for path in sorted(folder.glob(pattern))]
+def _is_ours(folder: Path) -> bool:
+    record = folder / EXPERIMENT
+    return record.is_file() and all(
+        key in record.read_bytes() for key in (b'"format":', b'"target_columns":')
+    )
+
+
+def _found(folder: Path, patterns: Iterable[str]) -> list[Path]:
+    return [path for pattern in patterns for path in sorted(folder.glob(pattern))]

@@ -140,9 +140,9 @@ class Network:
     def modules(self) -> tuple[Module, ...]:
         return (self.clock.module, *self.phases)
 
-    def steps(self, phase: Species) -> list[tuple[Module, Step]]:
+    def steps(self, phase: Species) -> list[Step]:
         """What runs in one phase."""
-        return [(m, m.steps[own.index(phase)]) for m, own in self.phases.items() if phase in own]
+        return [m.steps[own.index(phase)] for m, own in self.phases.items() if phase in own]
 
     def driven(self, module: Module) -> Iterator[tuple[Step, Species | None, list[Reaction]]]:
         """Each step of a module, its clock species, and its reactions with that catalyst."""

@@ -32,7 +32,7 @@ class Journal:
         self._history, self._network = history, history.model.network
         self._rows, self._checkpoint = folder / names.HISTORY, folder / names.CHECKPOINT
         self._moving = {s.id: i for s, i in self._network.index.items() if not s.held}
-        self._written = 0
+        self._written = 0, 0  # The rows that are safely in the file, and their bytes.
 
     def open(self) -> Checkpoint:
         """Where to begin: the folder's checkpoint, with its history loaded, or the start."""
@@ -47,16 +47,17 @@ class Journal:
                 raise damaged(self._checkpoint, error) from None
             self._history.load(self._rows, start.iterations)
         write_text(self._rows, self._history.lines())
-        self._written = start.iterations
+        self._written = start.iterations, self._rows.stat().st_size
         return start
 
     def save(self, checkpoint: Checkpoint) -> None:
-        with self._rows.open("a", encoding="utf-8", newline="\n") as file:
-            for line in self._history.lines(self._written):
-                file.write(line)
-                self._written += 1
+        rows, size = self._written
+        with self._rows.open("r+b") as file:
+            file.seek(size)
+            file.writelines(line.encode() for line in self._history.lines(rows))
             file.flush()
             os.fsync(file.fileno())
+            self._written = len(self._history.rows), file.tell()
         saved = {
             "format": FORMAT,
             "iterations": checkpoint.iterations,

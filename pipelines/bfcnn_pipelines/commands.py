@@ -9,7 +9,6 @@ from typing import Any
 import bfcnn
 import bfcnn_pipelines as pipelines
 from bfcnn import folder as names
-from bfcnn.building import TOOL_LIMIT
 from bfcnn.experiments.loading import folder_of
 from bfcnn.experiments.settings import Settings
 from bfcnn.model import count_reactions
@@ -18,6 +17,8 @@ from bfcnn_pipelines.outcome import answers
 from bfcnn_pipelines.reproduction import DEFAULT_FOLDER
 
 log = logging.getLogger("bfcnn")
+
+COPASI_LIMIT = 5000
 
 
 def _experiment(options: Namespace) -> bfcnn.Experiment:
@@ -45,7 +46,9 @@ def run_build(options: Namespace) -> None:
     folder = bfcnn.build(experiment, _out(options, experiment.name), force=options.force)
     if not extras.installed("copasi"):
         log.warning("%s is left out; for it, %s.", names.COPASI, extras.install_advice("copasi"))
-    elif count_reactions(experiment) <= TOOL_LIMIT:
+    elif count_reactions(experiment) > COPASI_LIMIT:
+        log.warning("%s is left out: COPASI would take minutes to import the model.", names.COPASI)
+    else:
         pipelines.write_copasi(folder)
     print(f"Wrote {', '.join(sorted(path.name for path in folder.glob('model.*')))} in {folder}")
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.stored import damaged
@@ -80,15 +81,12 @@ class History:
         """Take up the first `count` rows of a file. An interrupted run may have written more."""
         try:
             with path.open(encoding="utf-8") as file:
-                self._extend(file, count)
+                for line in islice(file, 1, count + 1):
+                    self._append(np.array(line.split(","), float).reshape(len(self.columns)))
+            if len(self.rows) < count:
+                raise ValueError(f"{len(self.rows)} rows where {count} were saved")
         except (OSError, ValueError) as error:
             raise damaged(path, error) from None
-
-    def _extend(self, lines: Iterable[str], count: int) -> None:
-        for line in islice(lines, 1, count + 1):
-            self._append(np.array(line.split(","), float).reshape(len(self.columns)))
-        if len(self.rows) < count:
-            raise ValueError(f"{len(self.rows)} rows where {count} were saved")
 
 
 def weights_in(state: Array, model: TrainingModel, experiment: Experiment) -> Weights:
@@ -103,7 +101,7 @@ class Record:
     """A history by column. Batches count from 1."""
 
     time: Array
-    batch: np.ndarray[tuple[int, ...], np.dtype[np.intp]]
+    batch: NDArray[np.intp]
     gate: Array
     errors: Array
     outputs: Array

@@ -15,6 +15,7 @@ from bfcnn.experiments.loading import data_file, load_experiment
 from bfcnn.experiments.weights import Array, Weights, flatten
 from bfcnn.files import StrPath, make_folder, write_text
 from bfcnn_pipelines.heatmaps import Heatmap, scan
+from bfcnn_pipelines.outcome import Outcome
 from bfcnn_pipelines.progress import progress_bar
 from bfcnn_pipelines.runs import Run
 from bfcnn_pipelines.tables import aligned, csv_text
@@ -48,6 +49,9 @@ class Case:
     name: str
     training: Training
     run: Run
+    outcome: Outcome
+    traces: dict[int, Trace]
+    surface: Heatmap
     trace: Trace
     drift: float
     published: dict[str, Any]
@@ -88,7 +92,8 @@ def reproduce(out: StrPath = DEFAULT_FOLDER, *, force: bool = False) -> Reproduc
 def _case(task: str, folder: Path, published: dict[str, Any]) -> Case:
     experiment = load_experiment(task, design="paper")
     training = Training(experiment, folder)
-    run = training.finish(COMMAND)
+    run, outcome, traces, surface = training.finish(COMMAND)
+    assert surface, "both tasks have two inputs"
     with progress_bar(f"watching {task} rest", RESTING_CYCLES, "iterations") as bar:
         for _ in range(RESTING_CYCLES):
             training.history.observe(training.simulator, training.tracer)
@@ -99,7 +104,10 @@ def _case(task: str, folder: Path, published: dict[str, Any]) -> Case:
         name=task.upper(),
         training=training,
         run=run,
-        trace=Trace.joined([*training.traces.values(), training.tracer.take()]),
+        outcome=outcome,
+        traces=traces,
+        surface=surface,
+        trace=Trace.joined([*traces.values(), training.tracer.take()]),
         drift=float(np.abs(resting - resting[0]).max()),
         published=published,
         published_outputs=training.predictor(weights, experiment.data.inputs).ravel(),
@@ -112,7 +120,7 @@ def _published_weights(published: dict[str, Any]) -> Weights:
 
 
 def _rows(case: Case) -> Iterable[list[str]]:
-    outcome, summary = case.training.outcome, case.run.summary
+    outcome, summary = case.outcome, case.run.summary
     inputs, printed = outcome.experiment.data.inputs, case.published
     weights = _published_weights(printed).signed
     counts = printed["iterations"], summary["iterations"], outcome.exact.iterations

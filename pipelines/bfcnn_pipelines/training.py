@@ -1,9 +1,11 @@
 """Train in simulated chemistry. The host integrates, reads and saves; it decides nothing."""
 
 import json
+import logging
 import time
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from bfcnn import folder as names
 from bfcnn.building import write_feedforward_files, write_training_files
@@ -14,15 +16,19 @@ from bfcnn.files import StrPath, write_text
 from bfcnn.model import count_reactions, feedforward_model, training_model
 from bfcnn_pipelines import engines
 from bfcnn_pipelines.checkpoints import Checkpoint, Journal, resumed
-from bfcnn_pipelines.heatmaps import scan, write_heatmap
+from bfcnn_pipelines.heatmaps import Heatmap, scan, write_heatmap
 from bfcnn_pipelines.history import History
 from bfcnn_pipelines.outcome import Outcome, evaluate, summarise
 from bfcnn_pipelines.prediction import Predictor
 from bfcnn_pipelines.progress import progress_bar
 from bfcnn_pipelines.runs import Run
-from bfcnn_pipelines.traces import Tracer, is_traced, load_traces, save_trace
+from bfcnn_pipelines.traces import Trace, Tracer, is_traced, load_traces, save_trace
+
+log = logging.getLogger("bfcnn")
 
 SECONDS_BETWEEN_CHECKPOINTS = 2.0
+LONG_RUN = 1_500_000
+"""Reactions times iterations: about two minutes under the real clock."""
 
 
 def train(
@@ -46,16 +52,26 @@ def train(
     if resume := resume and names.holds_run(folder):
         experiment = resumed(experiment, folder, engine)
     experiment = replace(experiment, engine=engine or experiment.engine)
-    engines.check_engine(experiment.engine, count_reactions(experiment))
+    size = count_reactions(experiment)
+    engines.check_engine(experiment.engine, size)
     if not resume:
         names.claim(folder, force)
-    return Training(experiment, folder).finish(command or "bfcnn_pipelines.train(...)")
+        if experiment.engine == "roadrunner" and size * experiment.max_iterations > LONG_RUN:
+            log.warning("this may take minutes. --engine phased is about 100 times as fast.")
+    return Training(experiment, folder).finish(command or "bfcnn_pipelines.train(...)").run
+
+
+class Finished(NamedTuple):
+    """A run, with what its files were made from. There is a `surface` for two inputs."""
+
+    run: Run
+    outcome: Outcome
+    traces: dict[int, Trace]
+    surface: Heatmap | None
 
 
 class Training:
     """A run under way, with its two models, each loaded once."""
-
-    outcome: Outcome
 
     def __init__(self, experiment: Experiment, folder: Path) -> None:
         self.experiment, self.folder = experiment, folder
@@ -72,23 +88,24 @@ class Training:
             self.predictor = Predictor(experiment)
         self.simulator.restart(self._latest.state, self._latest.time)
 
-    def finish(self, command: str) -> Run:
+    def finish(self, command: str) -> Finished:
         """Train, evaluate and write everything. The summary comes last, and marks the end."""
         from bfcnn_pipelines.report.run import write_run_report
 
         experiment, folder = self.experiment, self.folder
         self._follow()
-        self.outcome = evaluate(experiment, self.history, self._latest, self.predictor)
-        forward = feedforward_model(experiment, self.outcome.weights)
+        outcome = evaluate(experiment, self.history, self._latest, self.predictor)
+        forward = feedforward_model(experiment, outcome.weights)
         write_feedforward_files(experiment, forward, folder)
+        surface = None
         if len(experiment.data.features) == 2:
-            self.surface = scan(self.predictor, self.outcome.weights)
-            write_heatmap(self.surface, experiment.data, folder)
-        self.traces = load_traces(folder, self._latest.iterations)
-        summary = summarise(self.outcome)
-        write_run_report(self.outcome, summary, self.traces, self.tracer.groups, folder, command)
+            surface = scan(self.predictor, outcome.weights)
+            write_heatmap(surface, experiment.data, folder)
+        traces = load_traces(folder, self._latest.iterations)
+        summary = summarise(outcome)
+        write_run_report(outcome, summary, traces, self.tracer.groups, folder, command)
         write_text(folder / names.SUMMARY, json.dumps(summary, indent=1, ensure_ascii=False) + "\n")
-        return Run(folder, experiment, summary)
+        return Finished(Run(folder, experiment, summary), outcome, traces, surface)
 
     def _follow(self) -> None:
         history, limit, due = self.history, self.experiment.max_iterations, 0.0

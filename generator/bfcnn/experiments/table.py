@@ -145,6 +145,8 @@ def read_table(path: Path, expected: Sequence[str], encoding: str | None = None)
         raise InputError(f"{path}: there are no rows under the header in row {line}.")
     _check_header(f"{path}, row {line}", header)
     for number, cells in rows:
+        if any("\n" in cell and delimiter in cell for cell in cells):
+            raise InputError(f"{path}, row {number}: a quote is never closed, and swallows rows.")
         if len(cells) > len(header):
             raise InputError(
                 f"{path}, row {number}: {len(cells)} cells under a header of {len(header)}. "
@@ -160,13 +162,14 @@ def read_table(path: Path, expected: Sequence[str], encoding: str | None = None)
 def _split(text: str, delimiter: str) -> list[Line]:
     """The rows that are not blank, without their trailing empty cells."""
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
-    lines = []
+    lines, first = [], 1
     for row in reader:
         cells = [unicodedata.normalize("NFC", cell).strip().strip("\u200b\ufeff") for cell in row]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            lines.append((reader.line_num, cells))
+            lines.append((first, cells))
+        first = reader.line_num + 1
     return lines
 
 

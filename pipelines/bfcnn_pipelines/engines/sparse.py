@@ -102,13 +102,8 @@ def compile_phase(network: Network, phase: Species) -> System:
 def _shares(network: Network, phase: Species) -> list[_Share]:
     """What each reaction adds to the derivative of each species that it changes."""
     index, constant = network.index, {id: i for i, id in enumerate(network.constants)}
-    changes = [
-        (driven, driven.change)
-        for module, step in network.steps(phase)
-        for own, _, reactions in network.driven(module)
-        if own is step
-        for driven in reactions
-    ]
+    driven = (r.catalysed(phase) for step in network.steps(phase) for r in step.reactions)
+    changes = [(reaction, reaction.change) for reaction in driven]
     moving = {species for _, change in changes for species in change}
     shares = []
     for reaction, change in changes:

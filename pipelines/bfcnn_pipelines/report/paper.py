@@ -23,7 +23,7 @@ def write_paper_report(
     surfaces = {}
     for case in cases:
         data = case.run.experiment.data
-        surfaces[f"{case.name}, weights trained here"] = case.training.surface, data
+        surfaces[f"{case.name}, weights trained here"] = case.surface, data
         surfaces[f"{case.name}, published weights"] = case.published_surface, data
     title = "Feedforward chemistry of the paper's design (roadrunner)"
     save(heatmaps_figure(surfaces, title), folder / "heatmaps.png")
@@ -56,11 +56,11 @@ def write_paper_report(
         page.section("Published, simulated and exact", page.table(table)),
         page.section(
             f"Inside an iteration of {last.name}",
-            explorer(network, last.training.tracer.groups, last.training.traces),
+            explorer(network, last.training.tracer.groups, last.traces),
             *images(last.run.folder, "clock", "iteration"),
         ),
         page.section("Schedule of phases", schedule(network)),
-        page.section("The model", page.table(facts(last.training.outcome, last.run.summary))),
+        page.section("The model", page.table(facts(last.outcome, last.run.summary))),
     ]
     subtitle = "Paper design, engine roadrunner. Exact values are plain arithmetic, for comparison."
     page.write_page(folder / REPORT, "The paper's case study: OR and XOR", subtitle, parts, command)
