@@ -74,12 +74,12 @@ def test_rate_noise_depends_on_the_seed_alone_and_resumes(tmp_path):
 
 @pytest.mark.parametrize(("design", "ticks"), [("precise", 1), ("paper", 0)])
 def test_molecules(tmp_path, design, ticks):
-    experiment = load_experiment("or", weights=[[[1, 1, -1.2]]], design=design, max_iterations=2)
-    rows = study("molecules", experiment, tmp_path, levels=[30], members=1).rows
+    experiment = load_experiment("or", weights=[[[1, 1, -1.2]]], design=design, max_iterations=1)
+    rows = study("molecules", experiment, tmp_path, levels=[100], members=1).rows
     found = {(row["part"], row["volume"]): row for row in rows}
-    assert [row["status"] for row in rows] == ["ok"] * 5
-    assert "stopped" in found["clock as designed", 300]["message"]
-    assert found["clock suited to the volume", 300]["success"] == ticks
+    assert [row["status"] for row in rows] == ["ok"] * 3
+    assert "stopped" in found["clock as designed", 100]["message"]
+    assert found["clock suited to the volume", 100]["success"] == ticks
 
 
 def test_failed_and_crashed_members_are_recorded(tmp_path):

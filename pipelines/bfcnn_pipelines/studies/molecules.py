@@ -1,7 +1,6 @@
 """Exact stochastic runs: how many molecules the clock needs, and how many the network."""
 
 import time
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -22,8 +21,9 @@ from bfcnn_pipelines.studies.phase_length import with_dose
 from bfcnn_pipelines.tables import aligned
 
 AS_IS, SUITED, NETWORK = "clock as designed", "clock suited to the volume", "network"
-VOLUMES = (10.0, 30.0, 100.0, 300.0, 1000.0)
-BUDGET = 2e9
+VOLUMES = (10.0, 30.0, 100.0, 300.0, 1e3, 1e4, 1e5)
+BUDGET = 6e11
+"""Of volume × reactions³ × iterations, which a member's time roughly follows."""
 ROUNDS = 10
 DOSE = 8.0
 """Of a phase in the suited clock. Each reaction event costs time, and noise outweighs e^-8."""
@@ -31,19 +31,14 @@ MOST_SECONDS = 900
 """A backstop for one member. The iteration limit is what bounds a run as a rule."""
 
 
-def _volumes(plan: Plan) -> Sequence[float]:
-    """By default those within the budget. Events, and the cost of each, grow with the reactions."""
-    cost = count_reactions(plan.experiment) ** 2 * fitting_iterations(plan.experiment)
-    return plan.levels or [v for v in VOLUMES if v * cost <= BUDGET] or VOLUMES[:1]
-
-
 def members(plan: Plan) -> list[Row]:
-    """The longest first. The clock alone is cheap, so it also gets a volume ten times larger."""
-    levels = _volumes(plan)
+    """The longest first. By default the network gets the volumes that fit the budget."""
+    cost = count_reactions(plan.experiment) ** 3 * fitting_iterations(plan.experiment)
+    affordable = [volume for volume in VOLUMES if volume * cost <= BUDGET] or VOLUMES[:1]
     return [
         {"part": part, "volume": volume, "seed": seed}
         for part in (NETWORK, SUITED, AS_IS)
-        for volume in reversed(levels if part == NETWORK else [*levels, 10 * levels[-1]])
+        for volume in reversed(plan.levels or (affordable if part == NETWORK else VOLUMES))
         for seed in range(plan.members)
     ]
 
@@ -121,8 +116,12 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
     for name, volumes in parts.items():
         poor = [v for v, part in volumes.items() if Share.of(part, "success").value < 0.75]
         enough = [volume for volume in volumes if volume > max(poor, default=0)]
-        where = f"from a volume of {enough[0]:g} on" if enough else "at no volume tried"
-        lines.append(f"The {name} succeeds in at least three runs of four {where}.")
+        if enough:
+            lines.append(
+                f"The {name} succeeds in 75% of runs or more from volume {enough[0]:g} on."
+            )
+        else:
+            lines.append(f"The {name} is still unreliable at volume {max(volumes):g}.")
     return "\n".join(lines)
 
 

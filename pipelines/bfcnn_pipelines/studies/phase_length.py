@@ -62,7 +62,7 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
     table += [[f"{dose:g}", f"{first[dose]:.1e}", f"{worst[dose]:.1e}"] for dose in worst]
     best, turn = min(worst, key=worst.__getitem__), min(first, key=first.__getitem__)
     lines = [aligned(table), ""]
-    falling = {dose: e for dose, e in first.items() if dose < turn and e > 1.5 * first[turn]}
+    falling = {dose: e for dose, e in first.items() if dose < turn and e > 1.1 * first[turn]}
     if len(falling) >= 3:
         slope = np.polyfit(list(falling), np.log(list(falling.values())), 1)[0]
         lines.append(

@@ -20,6 +20,8 @@ from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan, Row, Share, grouped
 from bfcnn_pipelines.tables import aligned
 
 ALL = "all"
+RUNAWAY = 10
+"""A run is cut short, and has not learned, once a concentration is this many times too high."""
 
 _worker = threading.local()
 
@@ -41,12 +43,18 @@ class _Bench:
         self.simulator = engines.load(experiment.engine, network)
         self.owners = np.array([m.id for m, part in network.reactions.items() for _ in part])
         self.constants = np.array([reaction.rate.value for reaction in network.all_reactions])
+        self.ceiling = np.inf
         self.undisturbed = self.run(np.ones_like(self.constants))
+        self.ceiling = RUNAWAY * max(self.simulator.state.max(), *network.initial)
 
     def run(self, factors: Array) -> Record:
         self.simulator.set_constants(self.constants * factors)
         self.simulator.restart(np.array(self.model.network.initial))
-        return History(self.model).follow(self.simulator, self.limit)
+        history = History(self.model)
+        while len(history.rows) < self.limit and not history.terminated:
+            if history.observe(self.simulator).max() > self.ceiling:
+                break
+        return history.record()
 
     def accuracy(self, record: Record) -> float:
         """Of the outputs that the disturbed chemistry itself computed in its last pass."""
@@ -79,9 +87,11 @@ def measure(experiment: Experiment, member: Row) -> list[Row]:
     disturbed = (bench.owners == member["module"]) | (member["module"] == ALL)
     record = bench.run(np.exp(member["spread"] * normal * disturbed))
     accuracy = bench.accuracy(record)
+    diverged = bench.simulator.state.max() > bench.ceiling
     return [
         {
-            "learned": int(accuracy >= KEPT * bench.accuracy(bench.undisturbed)),
+            "learned": int(accuracy >= KEPT * bench.accuracy(bench.undisturbed) and not diverged),
+            "message": "the concentrations ran away." * bool(diverged),
             "accuracy": accuracy,
             "terminated": int(record.terminated),
             "iterations": len(record.gate),
