@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from bfcnn import load_experiment
+from bfcnn import InputError, load_experiment
 from bfcnn.descent import activations, negative_gradient
 from bfcnn.experiments.loading import data_file
 from bfcnn.experiments.weights import Weights, flatten
@@ -104,6 +104,13 @@ def test_either_fault_of_the_switch_keeps_training_from_terminating(speed, chang
     experiment = paper("or", 8, switch_speed=speed)
     record = trained(experiment, change=lambda network: with_module(network, "judgment", change))
     assert record.updates[-6:] == [3, 4, 5, 6, 7, 8]
+
+
+def test_a_perfect_output_still_shows_an_error_just_under_the_least_threshold():
+    seen = Alone(paper(), "precalculation")(Y2_1_s1=1, D2_1_s1=1)["Eabs2_1_s1"]
+    assert 2 / (1 + 10 * 7.25) < seen < 0.05
+    with pytest.raises(InputError, match="needs at least"):
+        load_experiment("xor", design="paper", threshold=0.04)
 
 
 def test_the_published_outputs_need_the_fitted_preset():

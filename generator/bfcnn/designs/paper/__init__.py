@@ -91,5 +91,6 @@ DESIGN = Design(
     countable=lambda volume: {"clock_floor": min(0.01, 100 / volume)},
     tolerance=lambda c: Tolerance(1e-6, 1e-5 * c["clock_floor"], order=4),
     short_batches=False,
-    least_threshold=0.01,
+    # Equal rails annihilate so slowly that the switch sees an error of 0.045 where there is none.
+    least_threshold=0.05,
 )

@@ -22,7 +22,7 @@ def switch_constants(threshold: float) -> tuple[float, float, float, float]:
 def judgment(layer: Layer, threshold: float, speed: float, k: Rate) -> Module:
     """Each |e| falls to 0 or rises to 4 - threshold, and the gate is their sum.
 
-    Two repairs. A first relaxes to its nullcline k2·e²/k1, which forgets the last verdict and
+    Two repairs. A first relaxes to its nullcline k2·e²/k1, which clears the stale A and
     puts the flip at the threshold. And all four constants are multiplied by one factor, `speed`
     at a threshold of 0.5, so that the switch settles within its phase. The factor grows as
     1/threshold, because the escape from the saddle slows in proportion to the threshold.
