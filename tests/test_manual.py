@@ -16,8 +16,9 @@ README = (ROOT / "README.md").read_text("utf-8")
 def test_the_readmes_commands(cli):
     for name in ("flowers.csv", "new.csv"):
         shutil.copy(ROOT / "data" / "iris.csv", name)
+    shell = "".join(re.findall(r"```sh\n(.*?)```", README, re.S))
     commands = [
-        shlex.split(line, comments=True) for line in re.findall(r"^bfcnn (.*)", README, re.M)
+        shlex.split(line, comments=True) for line in re.findall(r"^bfcnn (.*)", shell, re.M)
     ]
     assert len(commands) > 3
     for words in commands:

@@ -46,8 +46,11 @@ def _panel(axes: Axes, surface: Heatmap, data: Dataset, k: int, title: str) -> Q
         (~high, "s", "black", "white", "target below"),
     ):
         x, y = points[rows].T
-        axes.scatter(x, y, size, face, marker=marker, edgecolors=edge, label=label, zorder=3)
-    axes.set(xlabel=literal(surface.features[0]), ylabel=literal(surface.features[1]), title=title)
+        axes.scatter(
+            x, y, size, face, marker=marker, edgecolors=edge, label=label, zorder=3, clip_on=False
+        )
+    axes.set(xlabel=literal(surface.features[0]), ylabel=literal(surface.features[1]))
+    axes.set_title(title, pad=9)
     axes.set_box_aspect(1)
     return mesh
 
@@ -68,7 +71,7 @@ def _grid(panels: list[tuple[Heatmap, Dataset, int, str]], columns: int, title: 
 
 @styled
 def heatmap_figure(surface: Heatmap, data: Dataset) -> Figure:
-    panels = [(surface, data, k, literal(name)) for k, name in enumerate(data.outputs)]
+    panels = [(surface, data, k, f"output {literal(name)}") for k, name in enumerate(data.outputs)]
     title = f"Feedforward chemistry ({surface.engine})"
     title += "\nother inputs at their medians" * (len(data.features) > 2)
     return _grid(panels[:MOST_CLASSES], min(3, len(panels)), title)
