@@ -104,3 +104,9 @@ def test_digits_is_the_stated_task():
 def test_faulty_arrays_are_refused(inputs, targets, message):
     with pytest.raises(InputError, match=message):
         load_experiment((inputs, targets))
+
+
+def test_doubtful_data_gets_a_note(caplog):
+    load_experiment(([[1e5], [2], [3]], [10, 20, 35]), scale="none")
+    assert "read as 3 classes" in caplog.text
+    assert "inputs up to 100000" in caplog.text

@@ -34,9 +34,18 @@ def test_feeding_leaves_the_slots_of_a_short_batch_empty():
 
 
 def test_the_pointer_moves_by_one_and_wraps_round():
+    parked = alone("park", batch_size=1)()
+    assert [parked["Batch1"], parked["Done1"], parked["Done2"]] == near([0, 1, 0])
     module = alone("advance", batch_size=1)
-    assert [module()[f"Batch{b}"] for b in (1, 2, 3, 4)] == near([0, 1, 0, 0])
-    assert module(Batch1=0, Batch4=1)["Batch1"] == near(1)
+    assert [module(Batch1=0, Done1=1)[f"Batch{b}"] for b in (1, 2, 3, 4)] == near([0, 1, 0, 0])
+    assert module(Batch1=0, Done4=1)["Batch1"] == near(1)
+
+
+def test_the_pointer_does_not_spread_over_the_iterations():
+    experiment = load_experiment("xor", hidden=[], batch_size=1, threshold=0)
+    history, simulator = started(experiment)
+    history.follow(simulator, 100)
+    assert simulator.runner["Batch1"] == pytest.approx(1, abs=3e-8)
 
 
 def test_sigmoid_from_minus_20_to_20():

@@ -171,7 +171,10 @@ def test_predict_matches_columns_by_name_and_takes_values_beyond_the_range(cli, 
 def test_heatmap_is_the_network_on_a_grid_from_one_load(old_run, monkeypatch):
     loads, original = [], roadrunner.RoadRunner
     monkeypatch.setattr(roadrunner, "RoadRunner", lambda sbml: loads.append(1) or original(sbml))
-    surface, run = heatmap(old_run, resolution=4), load_run(old_run)
+    surface, run = (
+        heatmap(old_run, resolution=4, features=["Nutrient", "WARMTH"]),
+        load_run(old_run),
+    )
     expected = activations(run.weights, np.array([[1, 1 / 3]]))[-1]
     assert (surface.x[[0, -1]].tolist(), surface.outputs.shape, len(loads)) == (
         [0.5, 4.5],
@@ -199,6 +202,17 @@ def test_a_format_1_run_can_be_continued(cli, old_run):
     assert summary["deviation"]["run"] < 1e-6
 
 
+def test_a_limit_below_the_iterations_done_changes_no_result(cli, old_run):
+    before = load_run(old_run).summary
+    assert cli("train", old_run, "--resume", "--max-iterations", "1")[0] == 0
+    after = load_run(old_run)
+    assert after.experiment.max_iterations == 4
+    assert (after.summary["weights"], after.summary["exact"]) == (
+        before["weights"],
+        before["exact"],
+    )
+
+
 def test_iris_reaches_93_percent_held_out(tmp_path):
     summary = train("iris", tmp_path, engine="phased").summary
     assert (summary["engine"], len(summary["outputs"])) == ("phased", 120)
@@ -215,7 +229,7 @@ def test_iris_reaches_93_percent_held_out(tmp_path):
         (("train", "digits", "--engine", "roadrunner"), "--engine phased"),
         (("train", "xor", "--threshold", "2"), "threshold: expected"),
         (("build", FIXTURES / "format1" / "cells.csv"), "--target"),
-        (("predict", "nowhere", "x.csv"), "not a folder that bfcnn wrote"),
+        (("predict", "nowhere", "x.csv"), "not a build or run folder"),
         (("predict", FIXTURES / "format1" / "run", "x.csv"), "x.csv: No such file"),
         (("heatmap", FIXTURES / "format1" / "run", "--resolution", "1"), "resolution"),
         (("study", "convergence", "xor", "--members", "3"), "no such option"),

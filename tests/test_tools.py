@@ -116,7 +116,7 @@ print("\\n" + json.dumps(results))
 
 def test_each_module_file_demonstrates_itself_in_tellurium(tmp_path):
     results = json.loads(python("-c", MODULES, MODELS, cwd=tmp_path).splitlines()[-1])
-    assert len(results) == 12 + 11
+    assert len(results) == 12 + 12
     for name, course in results.items():
         own = [
             x

@@ -22,4 +22,4 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     if close := get_close_matches(word, known, n=1):
         return f"Did you mean {close[0]!r}?"
     more = ", ..." if len(known) > 12 else "."
-    return f"Choose from {', '.join(map(repr, known[:12]))}{more}"
+    return f"There are {', '.join(map(repr, known[:12]))}{more}"

@@ -68,13 +68,20 @@ class Journal:
 
 
 def resumed(experiment: Experiment, folder: Path, engine: str | None) -> Experiment:
-    """The folder's experiment, if `experiment` is the same but for the iteration limit."""
-    stored = replace(read_experiment(folder), max_iterations=experiment.max_iterations)
-    given = replace(experiment, name=stored.name, engine=engine or stored.engine)
+    """The folder's experiment, if `experiment` is the same but for the iteration limit.
+
+    The limit is never less than the iterations that have been run.
+    """
+    saved = folder / names.CHECKPOINT
+    done = read_json(saved).get("iterations", 0) if saved.exists() else 0
+    limit = max(experiment.max_iterations, done)
+    stored = replace(read_experiment(folder), max_iterations=limit)
+    engine = engine or stored.engine
+    given = replace(experiment, name=stored.name, engine=engine, max_iterations=limit)
     old, new = json.loads(to_json(stored)), json.loads(to_json(given))
     if differing := [key for key in old if old[key] != new[key]]:
         raise InputError(
             f"{folder}: the run there differs in {', '.join(differing)}. Give the settings that "
-            f"it began with, or run: bfcnn train {folder} --out {folder} --resume"
+            f"it began with, or run: bfcnn train {folder} --resume"
         )
     return stored

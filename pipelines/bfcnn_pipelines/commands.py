@@ -55,6 +55,8 @@ def run_build(options: Namespace) -> None:
 
 def run_train(options: Namespace) -> None:
     experiment = _experiment(options)
+    if options.resume and not options.out:
+        options.out = folder_of(options.experiment)
     run = pipelines.train(
         experiment,
         _out(options, experiment.name),

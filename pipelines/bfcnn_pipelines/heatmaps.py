@@ -6,8 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from bfcnn.errors import InputError, suggest
+from bfcnn.errors import InputError
 from bfcnn.experiments.dataset import Dataset
+from bfcnn.experiments.table import find_column
 from bfcnn.experiments.weights import Array, Weights
 from bfcnn.files import StrPath, make_folder, write_text
 from bfcnn.folder import HEATMAP_TABLE
@@ -49,9 +50,7 @@ def heatmap(
         raise InputError(f"{run.folder}: a heatmap needs two inputs, and this network has one.")
     if not 2 <= resolution <= MOST_RESOLUTION:
         raise InputError(f"resolution: expected 2 to {MOST_RESOLUTION}, not {resolution}.")
-    for name in features or ():
-        if name not in data.features:
-            raise InputError(f"features: there is no {name!r}. {suggest(name, data.features)}")
+    features = [data.features[find_column(n, data.features, "features")] for n in features or ()]
     if features and (len(features) != 2 or features[0] == features[1]):
         raise InputError("features: name two different ones.")
     folder = make_folder(run.folder if out is None else out)

@@ -44,9 +44,7 @@ def load_run(folder: Run | StrPath) -> Run:
     path = Path(folder)
     experiment = read_experiment(path)
     if not (path / names.SUMMARY).exists():
-        raise InputError(
-            f"{path}: no training has finished here. Run: bfcnn train {path} --out {path} --resume"
-        )
+        raise InputError(f"{path}: no training has finished here. Run: bfcnn train {path} --resume")
     run = Run(path, experiment, read_json(path / names.SUMMARY))
     try:
         if final_rails(run).widths != experiment.weights.widths:

@@ -49,7 +49,10 @@ def train(
     experiment, folder = as_experiment(experiment), Path(out)
     if resume and force:
         raise InputError("--resume continues a run and --force replaces it. Give only one.")
-    if resume := resume and names.holds_run(folder):
+    if resume and not names.holds_run(folder):
+        log.warning("%s holds no run to resume, so one is started.", folder)
+        resume = False
+    if resume:
         experiment = resumed(experiment, folder, engine)
     experiment = replace(experiment, engine=engine or experiment.engine)
     size = count_reactions(experiment)

@@ -113,6 +113,8 @@ def _classes(labels: list[str], place: str) -> tuple[list[str], Array]:
             f"{place}: {len(counts)} different values in {len(labels)} rows are too many for "
             "classes. A numeric target must lie in [0, 1]."
         )
+    if len(counts) > max(2, len(labels) / 3) and all(map(is_number, counts)):
+        log.warning("%s: read as %d classes. A measurement must lie in [0, 1].", place, len(counts))
     spelt: dict[str, str] = {}
     for name in counts:
         if (first := spelt.setdefault(name.casefold(), name)) != name:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 from dataclasses import replace
 from importlib.resources import files
@@ -23,8 +24,11 @@ from bfcnn.experiments.stored import read_experiment
 from bfcnn.experiments.table import read_table
 from bfcnn.experiments.weights import Array, Weights
 
+log = logging.getLogger("bfcnn")
+
 BUILT_IN = ("or", "xor", "iris", "digits")
 MAX_REACTIONS = 2_000_000
+LARGE_INPUT = 1000
 
 Source = str | os.PathLike[str] | tuple[ArrayLike, ArrayLike]
 
@@ -116,6 +120,11 @@ def _resolve(name: str, examples: Examples, given: _Given) -> Experiment:
 
     split_rng, weight_rng = np.random.default_rng(seed).spawn(2)
     data = _dataset(examples, given, split_rng)
+    if (largest := np.abs(data.scaled(data.inputs[data.train])).max()) > LARGE_INPUT:
+        log.warning(
+            '%s: inputs up to %g make the reactions stiff and the run slow. Use scale = "minmax".',
+            *(examples.source, largest),
+        )
     rows = len(data.train)
     fitting = max(size for size in range(1, 5) if design.short_batches or rows % size == 0)
     batch = min(int(given.value("batch_size", fitting)), rows)

@@ -69,7 +69,7 @@ def _text(value: Any) -> bool:
 
 
 _POSITIVE = ("a number above 0", _real(lambda v: 0 < v < math.inf))
-_FRACTION = ("a number from 0 up to, but not, 1", _real(lambda v: 0 <= v < 1))
+_FRACTION = ("a number that is at least 0 and below 1", _real(lambda v: 0 <= v < 1))
 _SMALL = ("a number above 0 and at most 0.1", _real(lambda v: 0 < v <= 0.1))
 _MATRICES = _Rule("network", "a list with one matrix for each layer", _list(lambda _: True))
 _RULES = {

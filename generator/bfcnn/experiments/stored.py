@@ -43,7 +43,7 @@ def damaged(path: Path, error: Exception) -> InputError:
 
 def read_experiment(folder: Path) -> Experiment:
     if not (folder / EXPERIMENT).is_file():
-        raise InputError(f"{folder}: not a folder that bfcnn wrote; it has no {EXPERIMENT}.")
+        raise InputError(f"{folder}: not a build or run folder; it has no {EXPERIMENT}.")
     fields = read_json(folder / EXPERIMENT)
     del fields["format"]
     try:

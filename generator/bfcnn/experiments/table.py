@@ -46,6 +46,14 @@ def _key(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
+def find_column(name: str, header: Sequence[str], place: str) -> int:
+    keys = [_key(cell) for cell in header]
+    if _key(name) not in keys:
+        advice = suggest(name, filter(None, header))
+        raise InputError(f"{place}: there is no column {name!r}. {advice}")
+    return keys.index(_key(name))
+
+
 @dataclass(frozen=True)
 class Table:
     """Trimmed cells under a header. Each row keeps its line number for messages."""
@@ -56,11 +64,7 @@ class Table:
     delimiter: str
 
     def column(self, name: str) -> int:
-        keys = [_key(cell) for cell in self.header]
-        if _key(name) not in keys:
-            advice = suggest(name, filter(None, self.header))
-            raise InputError(f"{self.source}: there is no column {name!r}. {advice}")
-        return keys.index(_key(name))
+        return find_column(name, self.header, self.source)
 
     def error(self, line: int, column: int, problem: str) -> InputError:
         return InputError(f"{self.source}, row {line}, column {self.header[column]!r}: {problem}")

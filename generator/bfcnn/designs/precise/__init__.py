@@ -6,7 +6,7 @@ from itertools import pairwise
 from bfcnn.clocks import seeded_ring
 from bfcnn.designs.design import Circuit, Constants, Design, Size
 from bfcnn.designs.precise.backpropagation import backpropagation, with_error
-from bfcnn.designs.precise.feeding import advance, feeding, pointer
+from bfcnn.designs.precise.feeding import advance, feeding, park, pointer
 from bfcnn.designs.precise.judgment import GATE, judgment
 from bfcnn.designs.precise.sigmoid import sigmoid
 from bfcnn.designs.precise.update import tidy, update
@@ -28,10 +28,10 @@ def training(layers: Sequence[Layer], experiment: Experiment) -> Circuit:
     judge = judgment(layers[-1], experiment.threshold)
     schedule = [
         [feeding(layers, samples(experiment.data)), tidy(layers, constants["annihilation"])],
-        [*first, advance(batches)],
+        [*first, park(batches)],
         *later,
         [backpropagation(layers, experiment.learning_rate), judge],
-        [update(layers)],
+        [update(layers), advance(batches)],
     ]
     return Circuit(
         schedule=schedule,

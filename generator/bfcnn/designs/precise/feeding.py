@@ -48,15 +48,31 @@ def feeding(layers: Sequence[Layer], rows: Sequence[Sample]) -> Module:
     )
 
 
+def _parked(batch: int) -> Species:
+    return Species(f"Done{batch + 1}", f"parked pointer of batch {batch + 1}")
+
+
+def park(batches: int) -> Module:
+    """The pointer moves in two steps, or it would run on.
+
+    They must not have neighbouring phases. The little that those overlap would send a share of
+    the pointer two batches ahead, and unlike other leaks that one adds up over the iterations.
+    """
+    return Module(
+        "park",
+        "Park the pointer",
+        "The pointer of the batch that has been fed is parked as Done.",
+        [Step("Mark the batch as done", [pointer(b) >> _parked(b) for b in range(batches)])],
+    )
+
+
 def advance(batches: int) -> Module:
-    """The pointer moves on by one batch. It takes two phases, or it would run on."""
-    parked = [Species(f"Done{b}", f"parked pointer of batch {b}") for b in range(1, batches + 1)]
+    reactions = [_parked(b) >> pointer((b + 1) % batches) for b in range(batches)]
     return Module(
         "advance",
         "Next batch",
-        "The batch pointer is parked, then released as the pointer to the following batch.",
-        [
-            Step("Park the pointer", [pointer(b) >> P for b, P in enumerate(parked)]),
-            Step("Release it", [P >> pointer(b % batches) for b, P in enumerate(parked, 1)]),
-        ],
+        "The parked pointer is released as the pointer to the following batch.",
+        [Step("Release the pointer", reactions)],
+        {pointer(b): 0.0 for b in range(batches)}
+        | {_parked(b): float(b == 0) for b in range(batches)},
     )
