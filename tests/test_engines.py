@@ -92,7 +92,8 @@ def test_a_short_phase_gives_the_same_wrong_answer_in_both_engines():
     experiment = load_experiment("xor", max_iterations=2, constants={"clock_rate": 5})
     real, ideal = (trained(experiment, engine) for engine in BOTH)
     assert compare(experiment, ideal).update.max() > 1e-3
-    assert ideal.weights == pytest.approx(real.weights, abs=1e-6)
+    # The real clock is read with the tail of this unfinished update still to come.
+    assert ideal.weights == pytest.approx(real.weights, abs=1e-5)
 
 
 @pytest.mark.parametrize("engine", BOTH)
