@@ -13,12 +13,15 @@ from functools import partial
 import numpy as np
 
 from bfcnn import load_experiment
+from bfcnn.clocks import steady
 from bfcnn.descent import exact_descent
 from bfcnn.experiments.weights import flatten
 from bfcnn.export.sbml_direct import flat_sbml
 from bfcnn.export.sedml import time_course
 from bfcnn.model import training_model
+from bfcnn.network import Module, Network
 from bfcnn_pipelines import engines
+from bfcnn_pipelines.engines.simulator import Reader
 from bfcnn_pipelines.history import History
 
 ABSOLUTE = 1e-12
@@ -41,6 +44,28 @@ def engine(name, model, _, iterations):
 
     if name == "phased":  # Loading the compiled code counts as loading.
         History(model).observe(simulator)
+    return run
+
+
+def cvode_by_phase(model, _, iterations):
+    """The alternative to Numba for `phased`: SUNDIALS on each phase, compiled by libRoadRunner."""
+    network, parts = model.network, []
+    for phase in network.clock.phases:
+        modules = [Module(f"m{i}", "", "", [step]) for i, step in enumerate(network.steps(phase))]
+        part = Network("phase", "", "", steady(), [modules])
+        parts.append(
+            (engines.load("roadrunner", part), [network.index[s] for s in part.species[1:]])
+        )
+
+    def run(tolerance):
+        state = np.array(network.initial)
+        for simulator, where in parts * iterations:
+            simulator.runner.integrator.relative_tolerance = tolerance
+            simulator.restart(np.append(1.0, state[where]))
+            simulator.advance(network.clock.dose)
+            state[where] = simulator.state[1:]
+        return Reader(network, model.weights)(state)
+
     return run
 
 
@@ -97,6 +122,7 @@ def bngsim(model, sbml, iterations):
 
 LOADERS = {
     "phased": partial(engine, "phased"),
+    "CVODE by phase": cvode_by_phase,
     "roadrunner engine": partial(engine, "roadrunner"),
     "libRoadRunner, BDF": plain_roadrunner,
     "COPASI": copasi,

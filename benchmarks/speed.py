@@ -12,6 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
+from simulators import LOADERS
 
 from bfcnn import load_experiment
 from bfcnn.export.sbml_direct import flat_sbml
@@ -51,7 +52,7 @@ def simulators():
     """Iris, 4-5-3, batch 4, 50 iterations, each at the loosest tolerance that gives 1e-6."""
     yield ["", "load (s)", "simulate (s)", "times phased", "tolerance", "weight error", "peak MB"]
     fastest = None
-    for name in ("phased", "bngsim", "roadrunner engine", "libRoadRunner, BDF", "COPASI"):
+    for name in LOADERS:
         r = measure(name, "iris", {"max_iterations": 50}, LADDER, ACCURACY)
         fastest = fastest or r["simulate"]
         times = f"{r['load']:.1f}", f"{r['simulate']:.3f}", f"{r['simulate'] / fastest:.0f}"
