@@ -60,7 +60,7 @@ def train(
     if not resume:
         names.claim(folder, force)
         if experiment.engine == "roadrunner" and size * experiment.max_iterations > LONG_RUN:
-            log.warning("this may take minutes. --engine phased is about 100 times as fast.")
+            log.warning("this may take minutes. --engine phased is far faster.")
     return Training(experiment, folder).finish(command or "bfcnn_pipelines.train(...)").run
 
 

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from bfcnn.files import replacing
 
 # Okabe and Ito's palette, which stays distinct under the common colour-vision deficiencies.
-BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY = COLOURS = (
+COLOURS = (
     "#0072B2",
     "#D55E00",
     "#009E73",
@@ -20,6 +20,7 @@ BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY = COLOURS = (
     "#E69F00",
     "#56B4E9",
 )
+BLUE, VERMILION, GREEN, _, ORANGE, _ = COLOURS
 GREY = "#555555"
 DASHES = ("-", "--", ":", "-.")
 
