@@ -64,8 +64,12 @@ def exact_descent(experiment: Experiment) -> Iterator[ExactStep]:
             return
 
 
+def exact_iterations(experiment: Experiment) -> int:
+    return sum(1 for _ in exact_descent(experiment))
+
+
 def fitting_iterations(experiment: Experiment) -> int:
     """Enough iterations to see the weights rest: exact descent's count, with a margin."""
-    exact = sum(1 for _ in exact_descent(experiment))
+    exact = exact_iterations(experiment)
     margin = exact // 10 + 2 * len(experiment.batches)
     return max(1, min(experiment.max_iterations, exact + margin))

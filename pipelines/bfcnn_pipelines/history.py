@@ -39,6 +39,10 @@ class History:
         """Whether the gate has stayed shut for a whole pass over the batches."""
         return self.quiet >= len(self._pointers)
 
+    def continues(self, limit: int) -> bool:
+        """Whether training has neither terminated nor used up `limit` iterations."""
+        return len(self.rows) < limit and not self.terminated
+
     def observe(self, simulator: Simulator, watch: Watcher | None = None) -> Array:
         """Let one iteration pass and record it. Returns the state at its end."""
         simulator.iterate(self.model.rest, watch)
@@ -52,7 +56,7 @@ class History:
 
     def follow(self, simulator: Simulator, limit: int) -> Record:
         """Observe until training terminates or `limit` iterations have passed."""
-        while len(self.rows) < limit and not self.terminated:
+        while self.continues(limit):
             self.observe(simulator)
         return self.record()
 

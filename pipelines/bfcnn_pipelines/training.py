@@ -115,7 +115,7 @@ class Training:
         label = f"training {self.experiment.name}"
         try:
             with progress_bar(label, limit, "iterations", len(history.rows)) as bar:
-                while len(history.rows) < limit and not history.terminated:
+                while history.continues(limit):
                     self._iterate(len(history.rows) + 1)
                     bar.update()
                     if time.monotonic() > due:

@@ -75,7 +75,7 @@ def _learn(experiment: Experiment, model: TrainingModel, volume: float, seed: in
     simulator, history = Stochastic(model.network, volume, seed), History(model)
     limit, deadline = fitting_iterations(experiment), time.monotonic() + MOST_SECONDS
     try:
-        while len(history.rows) < limit and not history.terminated:
+        while history.continues(limit):
             if time.monotonic() > deadline:
                 raise SolverError(f"the member was stopped after {MOST_SECONDS} s.")
             state = history.observe(simulator)

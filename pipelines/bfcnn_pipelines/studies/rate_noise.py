@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 from matplotlib.figure import Figure
 
-from bfcnn.descent import exact_descent
+from bfcnn.descent import exact_iterations
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.stored import to_json
 from bfcnn.experiments.weights import Array
@@ -28,7 +28,7 @@ _worker = threading.local()
 
 def _limit(experiment: Experiment) -> int:
     """The iterations that a disturbed network gets: twice exact descent's, and two passes."""
-    exact = sum(1 for _ in exact_descent(experiment))
+    exact = exact_iterations(experiment)
     return min(experiment.max_iterations, 2 * (exact + len(experiment.batches)))
 
 
@@ -51,7 +51,7 @@ class _Bench:
         self.simulator.set_constants(self.constants * factors)
         self.simulator.restart(np.array(self.model.network.initial))
         history = History(self.model)
-        while len(history.rows) < self.limit and not history.terminated:
+        while history.continues(self.limit):
             if history.observe(self.simulator).max() > self.ceiling:
                 break
         return history.record()
