@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: reproduce test lint wheel-check models benchmark
+.PHONY: reproduce test browser-test lint wheel-check models benchmark
 
 reproduce: .venv/.tellurium
 	$(BIN)/bfcnn reproduce --force
@@ -10,9 +10,14 @@ reproduce: .venv/.tellurium
 test: .venv/.dev
 	$(BIN)/pytest -n auto --dist worksteal
 
+# Needs Chromium on the PATH.
+browser-test: .venv/.browser
+	$(BIN)/pytest -o addopts= tests/browser
+
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mypy
 
 wheel-check: .venv/.dev

@@ -10,13 +10,13 @@ from itertools import product
 import numpy as np
 
 from bfcnn import load_experiment
-from bfcnn.experiments.loading import data_file
+from bfcnn.compiler.training import training_model
 from bfcnn.experiments.weights import Weights
-from bfcnn.model import training_model
+from bfcnn.loading.load import data_file
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.history import History
-from bfcnn_pipelines.prediction import Predictor
-from bfcnn_pipelines.tables import aligned
+from bfcnn_pipelines.simulation.history import History
+from bfcnn_pipelines.simulation.predictor import Predictor
+from bfcnn_pipelines.support.tables import aligned
 
 PUBLISHED = tomllib.loads(data_file("published.toml").read_text())
 WEIGHTS = {
@@ -38,7 +38,7 @@ def miss(annihilation, preset):
 def last_update(task, constants):
     """None if training has not terminated within 40 iterations."""
     model = training_model(load_experiment(task, design="paper", constants=constants))
-    record = History(model).follow(engines.load("phased", model.network), 40)
+    record = History(model).follow(engines.load("phased", model.circuit), 40)
     return max(record.updates, default=0) if record.terminated else None
 
 

@@ -10,12 +10,12 @@ import numpy as np
 
 import bfcnn_pipelines
 from bfcnn import load_experiment
-from bfcnn.model import training_model
+from bfcnn.compiler.training import training_model
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.comparison import compare
-from bfcnn_pipelines.history import History, weights_in
-from bfcnn_pipelines.prediction import Predictor
-from bfcnn_pipelines.tables import aligned
+from bfcnn_pipelines.results.comparison import compare
+from bfcnn_pipelines.simulation.history import History, weights_in
+from bfcnn_pipelines.simulation.predictor import Predictor
+from bfcnn_pipelines.support.tables import aligned
 
 
 def started(experiment):

@@ -13,30 +13,30 @@ from functools import partial
 import numpy as np
 
 from bfcnn import load_experiment
-from bfcnn.clocks import steady
-from bfcnn.descent import exact_descent
+from bfcnn.chemistry.network import Network
+from bfcnn.compiler.training import training_model
+from bfcnn.designs import arithmetic
 from bfcnn.experiments.weights import flatten
 from bfcnn.export.sbml_direct import flat_sbml
 from bfcnn.export.sedml import time_course
-from bfcnn.model import training_model
-from bfcnn.network import Module, Network
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.engines.simulator import Reader
-from bfcnn_pipelines.history import History
+from bfcnn_pipelines.engines.simulator import Snapshot
+from bfcnn_pipelines.simulation.history import History
+from bfcnn_pipelines.simulation.reader import Reader
 
 ABSOLUTE = 1e-12
 STEPS = 10**8
 
 
 def engine(name, model, _, iterations):
-    simulator = engines.load(name, model.network)
+    simulator = engines.load(name, model.circuit)
 
     def run(tolerance):
         if tolerance and name == "phased":
-            simulator.tolerance = tolerance
+            simulator._tolerance = tolerance
         elif tolerance:
             simulator.runner.integrator.relative_tolerance = tolerance
-        simulator.restart(np.array(model.network.initial))
+        simulator.reset()
         history = History(model)
         for _ in range(iterations):
             history.observe(simulator)
@@ -50,20 +50,17 @@ def engine(name, model, _, iterations):
 def cvode_by_phase(model, _, iterations):
     """The alternative to Numba for `phased`: SUNDIALS on each phase, compiled by libRoadRunner."""
     network, parts = model.network, []
-    for phase in network.clock.phases:
-        modules = [Module(f"m{i}", "", "", [step]) for i, step in enumerate(network.steps(phase))]
-        part = Network("phase", "", "", steady(), [modules])
-        parts.append(
-            (engines.load("roadrunner", part), [network.index[s] for s in part.species[1:]])
-        )
+    for phase in model.clock.phases:
+        part = Network([r for step in model.circuit.steps(phase) for r in step.reactions])
+        parts.append((engines.load("roadrunner", part), [network.index[s] for s in part.species]))
 
     def run(tolerance):
         state = np.array(network.initial)
         for simulator, where in parts * iterations:
             simulator.runner.integrator.relative_tolerance = tolerance
-            simulator.restart(np.append(1.0, state[where]))
-            simulator.advance(network.clock.dose)
-            state[where] = simulator.state[1:]
+            simulator.restore(Snapshot(0.0, state[where]))
+            simulator.advance(model.clock.dose)
+            state[where] = simulator.state
         return Reader(network, model.weights)(state)
 
     return run
@@ -144,7 +141,7 @@ def measure(name, source, settings, tolerances, accuracy):
     experiment = load_experiment(source, **settings)
     model = training_model(experiment)
     sbml = "" if name == "phased" else "".join(flat_sbml(model.network))
-    *_, exact = exact_descent(experiment)
+    *_, exact = arithmetic(experiment).run()
     start = time.perf_counter()
     run = LOADERS[name](model, sbml, experiment.max_iterations)
     load = time.perf_counter() - start
@@ -163,7 +160,7 @@ def measure(name, source, settings, tolerances, accuracy):
         "error": error,
         "weights": weights.tolist(),
         "memory": peak_megabytes(),
-        "reactions": len(model.network.all_reactions),
+        "reactions": len(model.network.reactions),
     }
 
 

@@ -15,10 +15,10 @@ import numpy as np
 from simulators import LOADERS
 
 from bfcnn import load_experiment
+from bfcnn.compiler.training import training_model
 from bfcnn.export.sbml_direct import flat_sbml
-from bfcnn.files import write_text
-from bfcnn.model import training_model
-from bfcnn_pipelines.tables import aligned
+from bfcnn.support.files import write_text
+from bfcnn_pipelines.support.tables import aligned
 
 ACCURACY = 1e-6
 LADDER = [1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10]

@@ -6,9 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from bfcnn import load_experiment
-from bfcnn.model import demonstration, training_model
+from bfcnn.chemistry.circuit import Circuit, Module, Step
+from bfcnn.compiler.training import demonstration, training_model
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.history import History
+from bfcnn_pipelines.engines.simulator import Snapshot
+from bfcnn_pipelines.simulation.history import History
 
 ROOT = Path(__file__).parents[1]
 MODELS = ROOT / "models"
@@ -18,28 +20,34 @@ FIXTURES = Path(__file__).parent / "fixtures"
 XOR_WEIGHTS = [-0.9614, -0.9921, 1.5609, 1.0673, 1.0409, -0.4451, 1.0646, 1.1082, -1.3911]
 
 
+def one_step(reactions, clock):
+    return Circuit("", clock.period, clock, [[Module("m", "m", "", [Step("", reactions)])]])
+
+
 def sigmoid(x):
     return 1 / (1 + np.exp(-np.asarray(x, float)))
 
 
-def module_of(network, id):
-    return next(module for module in network.modules if module.id == id)
+def module_of(circuit, id):
+    return next(module for module in circuit.modules if module.id == id)
 
 
 class Alone:
     """One module, through SBML and libRoadRunner, under the design's clock."""
 
     def __init__(self, experiment, id, change=lambda module: module):
-        whole = training_model(experiment).network
-        self.network = demonstration(experiment, whole, change(module_of(whole, id)))
-        self.simulator = engines.load("roadrunner", replace(self.network, start={}))
+        whole = training_model(experiment).circuit
+        self.circuit = demonstration(experiment, whole, change(module_of(whole, id)))
+        self.network = replace(self.circuit, start={}).network
+        self.simulator = engines.load("roadrunner", self.network)
         self.ids = [species.id for species in self.network.species]
 
     def __call__(self, **given):
         """The concentrations after the module's phases, by id."""
         assert set(given) <= set(self.ids)
-        self.simulator.restart(np.array([given.get(s.id, s.initial) for s in self.network.species]))
-        self.simulator.run_out()
+        state = np.array([given.get(s.id, s.initial) for s in self.network.species])
+        self.simulator.restore(Snapshot(0.0, state))
+        self.simulator.advance(self.circuit.duration)
         return dict(zip(self.ids, self.simulator.state, strict=True))
 
 
@@ -47,20 +55,20 @@ def signed(state, id):
     return state[f"{id}_p"] - state[f"{id}_m"]
 
 
-def started(experiment, engine="roadrunner", change=lambda network: network):
+def started(experiment, engine="roadrunner", change=lambda circuit: circuit):
     model = training_model(experiment)
-    model = replace(model, network=change(model.network))
-    return History(model), engines.load(engine, model.network)
+    model = replace(model, circuit=change(model.circuit))
+    return History(model), engines.load(engine, model.circuit)
 
 
-def trained(experiment, engine="roadrunner", change=lambda network: network):
+def trained(experiment, engine="roadrunner", change=lambda circuit: circuit):
     history, simulator = started(experiment, engine, change)
     return history.follow(simulator, experiment.max_iterations)
 
 
-def with_module(network, id, change):
-    schedule = [[change(m) if m.id == id else m for m in stage] for stage in network.schedule]
-    return replace(network, schedule=schedule)
+def with_module(circuit, id, change):
+    schedule = [[change(m) if m.id == id else m for m in stage] for stage in circuit.schedule]
+    return replace(circuit, schedule=schedule)
 
 
 def random_experiment(seed, **settings):

@@ -55,4 +55,9 @@ def test_heavy_libraries_are_imported_late_and_the_generator_simulates_nothing()
 
     assert "numpy" not in imported("bfcnn_pipelines.cli")
     assert not imported("bfcnn") & {"bfcnn_pipelines", "roadrunner", "libsbml", "antimony"}
-    assert not imported("bfcnn_pipelines.commands") & {"matplotlib", "numba", "tellurium", "basico"}
+    assert not imported("bfcnn_pipelines.cli.commands") & {
+        "matplotlib",
+        "numba",
+        "tellurium",
+        "basico",
+    }

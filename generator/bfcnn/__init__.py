@@ -6,10 +6,10 @@ the public interface. Submodules are internal and may change.
 
 from importlib.metadata import version
 
-from bfcnn.building import build
-from bfcnn.errors import BfcnnError, InputError
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.experiments.loading import load_experiment
+from bfcnn.folders.building import build
+from bfcnn.loading.load import load_experiment
+from bfcnn.support.errors import BfcnnError, InputError
 
 __all__ = ["BfcnnError", "Experiment", "InputError", "__version__", "build", "load_experiment"]
 

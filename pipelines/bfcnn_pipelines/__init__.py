@@ -7,14 +7,16 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from bfcnn_pipelines.heatmaps import Heatmap, heatmap
-    from bfcnn_pipelines.prediction import Prediction, predict
-    from bfcnn_pipelines.reproduction import Reproduction, reproduce
-    from bfcnn_pipelines.runs import Run, load_run
+    from bfcnn_pipelines.results.heatmap import Heatmap
+    from bfcnn_pipelines.results.prediction import Prediction
+    from bfcnn_pipelines.store.runs import Run, load_run
     from bfcnn_pipelines.studies import Study, study
     from bfcnn_pipelines.tools import write_copasi
-    from bfcnn_pipelines.training import train
-    from bfcnn_pipelines.verification import Verification, verify
+    from bfcnn_pipelines.workflows.heatmaps import heatmap
+    from bfcnn_pipelines.workflows.prediction import predict
+    from bfcnn_pipelines.workflows.reproduction import Reproduction, reproduce
+    from bfcnn_pipelines.workflows.training import train
+    from bfcnn_pipelines.workflows.verification import Verification, verify
 
 __all__ = [
     "Heatmap",
@@ -35,14 +37,16 @@ __all__ = [
 
 # Names are imported on first use, so that `bfcnn --help` need not wait for NumPy.
 _HOMES = {
-    "heatmaps": ("Heatmap", "heatmap"),
-    "prediction": ("Prediction", "predict"),
-    "reproduction": ("Reproduction", "reproduce"),
-    "runs": ("Run", "load_run"),
+    "results.heatmap": ("Heatmap",),
+    "results.prediction": ("Prediction",),
+    "store.runs": ("Run", "load_run"),
     "studies": ("Study", "study"),
     "tools": ("write_copasi",),
-    "training": ("train",),
-    "verification": ("Verification", "verify"),
+    "workflows.heatmaps": ("heatmap",),
+    "workflows.prediction": ("predict",),
+    "workflows.reproduction": ("Reproduction", "reproduce"),
+    "workflows.training": ("train",),
+    "workflows.verification": ("Verification", "verify"),
 }
 
 

@@ -1,6 +1,14 @@
 """The designs, by name."""
 
-from bfcnn.designs import paper, precise
+from bfcnn.designs.arithmetic import Arithmetic
 from bfcnn.designs.design import Design
+from bfcnn.designs.paper import Paper
+from bfcnn.designs.precise import Precise
+from bfcnn.experiments.experiment import Experiment
 
-DESIGNS: dict[str, Design] = {"precise": precise.DESIGN, "paper": paper.DESIGN}
+DESIGNS: dict[str, Design] = {"precise": Precise(), "paper": Paper()}
+
+
+def arithmetic(experiment: Experiment) -> Arithmetic:
+    """The exact arithmetic that the experiment's chemistry stands for."""
+    return DESIGNS[experiment.design].arithmetic(experiment)

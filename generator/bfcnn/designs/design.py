@@ -1,33 +1,66 @@
 """What a design must provide."""
 
-from collections.abc import Callable, Mapping, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from math import inf
+from typing import Any, NamedTuple
 
+import numpy as np
+
+from bfcnn.chemistry.circuit import Circuit, Clock, Concentrations, Module
+from bfcnn.chemistry.motifs import Rails
+from bfcnn.chemistry.network import Observable
+from bfcnn.chemistry.reactions import Species
+from bfcnn.designs.arithmetic import Arithmetic
+from bfcnn.designs.layers import Weight
+from bfcnn.experiments.dataset import Dataset
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.layers import Layer, Unit
-from bfcnn.network import Clock, Concentrations, Module, Schedule, Tolerance
-from bfcnn.reactions import Species
+from bfcnn.experiments.weights import Weights
+from bfcnn.support.arrays import Array
 
 Constants = Mapping[str, float]
 
 
-@dataclass(frozen=True, eq=False)
-class Circuit:
-    """A design's schedule for one experiment, and the species that show its progress.
+class Judgment(NamedTuple):
+    """A module that sets the gate in one go, and its inputs for an error in one output."""
 
-    `pointers` has one species for each batch, high while that batch is next. `rest` is the phase
-    after which an iteration's results stand. `output` gives the species that add up to a unit's
-    output at that time. `judge` is the module that sets the gate, and `with_error` gives its
-    inputs for an error of some size in one output and none in the others.
-    """
-
-    schedule: Schedule
-    gate: Species
-    pointers: Sequence[Species]
-    rest: int
-    output: Callable[[Unit], tuple[Species, ...]]
-    judge: Module
+    module: Module
     with_error: Callable[[float], Concentrations]
+
+
+@dataclass(frozen=True, eq=False)
+class Learner:
+    """A design's chemistry for one experiment, and the species that show its progress."""
+
+    circuit: Circuit
+    clock: Clock
+    weights: Sequence[Weight]
+    """Layer by layer and row by row."""
+    outputs: Sequence[Observable]
+    """For each sample of a batch, each output."""
+    errors: Sequence[Observable]
+    """Target less output, in the same order; or none, if no species holds that."""
+    gate: Species
+    readings: Sequence[Species]
+    """Evenly spaced clock species. An iteration's results stand when the pulse reaches one."""
+    pointers: Sequence[Species]
+    """For each batch, the species that selects it."""
+    finished: Sequence[Species]
+    """For each batch, a species that is the highest of these at the reading after that batch."""
+    shut: float = 1e-3
+    """A gate below this concentration counts as shut."""
+    ceiling: float = inf
+    """A run has diverged once a weight is larger than this."""
+    judgment: Judgment | None = None
+
+
+class Forward(NamedTuple):
+    """The forward pass on held weights, which run layer by layer and row by row."""
+
+    circuit: Circuit
+    weights: Sequence[Rails]
+    outputs: Sequence[Species]
 
 
 @dataclass(frozen=True)
@@ -40,23 +73,50 @@ class Size:
     signed: int
 
 
-@dataclass(frozen=True, eq=False)
-class Design:
+class Design(ABC):
     """One way to compile a network and its training."""
 
     constants: Constants
-    """The defaults of what `[chemistry]` may set. Dose is inverse to `clock_rate`."""
-    rest: float
-    """The concentration at which a unit's output starts."""
-    clock: Callable[[int, Constants, bool], Clock]
-    """The clock for a number of phases, cyclic or one-shot."""
-    forward: Callable[[Sequence[Layer], Constants], Schedule]
-    training: Callable[[Sequence[Layer], Experiment], Circuit]
-    reactions: Callable[[Size], int]
-    """The number of reactions of the training model, without building it."""
-    countable: Callable[[float], Constants]
-    """The constants with which the clock suits a volume, in molecules per unit concentration."""
-    tolerance: Callable[[Constants], Tolerance]
-    """A solver must resolve the clock's smallest concentrations."""
-    short_batches: bool
-    least_threshold: float
+    """What `[chemistry]` may set, with the usual values. Dose is inverse to `clock_rate`."""
+    scheduled = False
+    """Whether the clock switches every module, so that the phases can be run one by one."""
+    built_in_settings = False
+    """Whether the built-in experiments' own weights and training settings suit this design."""
+
+    @abstractmethod
+    def defaults(self, data: Dataset) -> dict[str, Any]:
+        """Values for `hidden`, the keys of `[training]`, and any constants that suit the data."""
+
+    @abstractmethod
+    def objections(self, settings: Mapping[str, Any], rows: int) -> Iterator[tuple[str, str]]:
+        """The key of each setting that the design cannot honour, with the reason."""
+
+    @abstractmethod
+    def initial_weights(
+        self, widths: Sequence[int], inputs: Array, rng: np.random.Generator
+    ) -> Weights:
+        """Random weights for these scaled training inputs."""
+
+    @abstractmethod
+    def count_reactions(self, size: Size) -> int:
+        """The number of reactions of the training model, without building it."""
+
+    @abstractmethod
+    def learner(self, experiment: Experiment) -> Learner:
+        """The network that trains itself."""
+
+    @abstractmethod
+    def forward(self, weights: Weights, inputs: Sequence[Rails], constants: Constants) -> Forward:
+        """The forward pass alone."""
+
+    @abstractmethod
+    def alone(self, module: Module, constants: Constants) -> Circuit:
+        """One module of the learner, with whatever clock it needs to do its work once."""
+
+    @abstractmethod
+    def arithmetic(self, experiment: Experiment) -> Arithmetic:
+        """What the chemistry stands for, in floating point."""
+
+    def constants_for_volume(self, volume: float) -> Constants:
+        """Constants with which the clock ticks when concentration 1 is `volume` molecules."""
+        return {}

@@ -1,8 +1,8 @@
 """The weighted sum, which both designs share."""
 
-from bfcnn.layers import Layer
-from bfcnn.motifs import assign
-from bfcnn.network import Module, Step
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import assign
+from bfcnn.designs.layers import Layer
 
 
 def weighted_sum(layer: Layer) -> Module:

@@ -1,1 +1,1 @@
-"""What is to be learned, and how it is read from files and arrays."""
+"""What is to be learned: data, weights and settings, as values."""

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from bfcnn.experiments.weights import Array
+from bfcnn.support.arrays import Array, Indices
 
-Rows = NDArray[np.intp]
+Rows = Indices
 
 
 @dataclass(frozen=True, eq=False)

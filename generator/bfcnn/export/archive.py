@@ -4,9 +4,9 @@ import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
+from bfcnn.chemistry.network import Network
 from bfcnn.export.metadata import CITATION, LICENCE, PAPER_URI, xml
-from bfcnn.files import replacing
-from bfcnn.network import Network
+from bfcnn.support.files import replacing
 
 SEDML = "simulation.sedml"
 

@@ -4,10 +4,12 @@ import re
 import threading
 from typing import Any
 
-from bfcnn.errors import BfcnnError
+from bfcnn.chemistry.circuit import Circuit
+from bfcnn.chemistry.network import COMPARTMENT, Network
 from bfcnn.export import metadata as meta
 from bfcnn.export.antimony_text import antimony_text, definition_id
-from bfcnn.network import Network
+from bfcnn.support.errors import BfcnnError
+from bfcnn.support.text import plain
 
 _ANTIMONY = threading.Lock()  # It keeps one registry for the whole process.
 
@@ -26,16 +28,17 @@ def convert(text: str, flatten: bool = False) -> str:
             antimony.clearPreviousLoads()
 
 
-def converted_sbml(network: Network) -> str:
+def converted_sbml(circuit: Circuit) -> str:
     import libsbml
 
-    document = libsbml.readSBMLFromString(convert(antimony_text(network)))
+    network = circuit.network
+    document = libsbml.readSBMLFromString(convert(antimony_text(circuit)))
     top = document.getModel()
     _describe(top, network)
-    top.setName(meta.plain(network.title))
+    top.setName(plain(network.title))
     top.setNotes(meta.model_notes(network))
     top.setAnnotation(meta.annotation(top.getMetaId()))
-    for module in network.modules:
+    for module in circuit.modules:
         top.getPlugin("comp").getSubmodel(module.id).setName(module.title)
         definition = document.getPlugin("comp").getModelDefinition(definition_id(module))
         _describe(definition, network)
@@ -65,7 +68,7 @@ def _describe(model: Any, network: Network) -> None:
             unit.setKind(libsbml.UnitKind_forName(kind))
             unit.setExponent(exponent)
             unit.setScale(scale)
-    cell = model.getCompartment(meta.COMPARTMENT)
+    cell = model.getCompartment(COMPARTMENT)
     cell.setName(meta.COMPARTMENT_NAME)
     cell.setSize(1)
     cell.setUnits("litre")
@@ -73,7 +76,7 @@ def _describe(model: Any, network: Network) -> None:
     known = {s.id: (s, value) for s, value in zip(network.species, network.initial, strict=True)}
     for element in model.getListOfSpecies():
         species, value = known[element.getId()]
-        element.setName(meta.plain(species.name))
+        element.setName(plain(species.name))
         element.setInitialConcentration(value)
         element.setSBOTerm(meta.SBO_SPECIES)
     observables = {observable.id: observable for observable in network.observables}
@@ -85,6 +88,6 @@ def _describe(model: Any, network: Network) -> None:
             element.setSBOTerm(meta.SBO_CONSTANT)
         else:
             # Antimony makes a parameter of a mistyped species, so this lookup checks the wiring.
-            element.setName(meta.plain(observables[element.getId()].name))
+            element.setName(plain(observables[element.getId()].name))
             element.setUnits("uM")
             element.setSBOTerm(meta.SBO_OBSERVABLE)

@@ -7,11 +7,12 @@ these hold the same network.
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from bfcnn.chemistry.circuit import Circuit, Module
+from bfcnn.chemistry.network import COMPARTMENT, Network, Observable, species_of
+from bfcnn.chemistry.reactions import Reaction, Species
 from bfcnn.export import metadata as meta
 from bfcnn.export.antimony_text import definition_id
-from bfcnn.export.metadata import COMPARTMENT, xml
-from bfcnn.network import Module, Network, Observable, species_of
-from bfcnn.reactions import Reaction, Species
+from bfcnn.export.metadata import xml
 
 NAMESPACE = "http://www.sbml.org/sbml/level3/version2/core"
 _COMP = "http://www.sbml.org/sbml/level3/version1/comp/version1"
@@ -32,18 +33,15 @@ def flat_sbml(network: Network, law: Law = mass_action) -> Iterator[str]:
     """The file in pieces."""
     yield f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" level="3" version="2">\n'
     yield from _top(network, lambda _: "")
-    reactions = (
-        element
-        for module in network.modules
-        for element in _reactions(network, module, f"{module.id}__", law)
-    )
-    yield from _list("Reactions", reactions)
+    labelled = zip(network.labels(), network.reactions, strict=True)
+    yield from _list("Reactions", (_reaction(*label, r, law) for label, r in labelled))
     yield "</model>\n</sbml>\n"
 
 
-def composed_sbml(network: Network) -> Iterator[str]:
+def composed_sbml(circuit: Circuit) -> Iterator[str]:
     """The hierarchical file in pieces, for models that Antimony would take minutes over."""
-    shared = {module: _interface(network, module) for module in network.modules}
+    network = circuit.network
+    shared = {module: _interface(circuit, module) for module in circuit.modules}
     replaced: dict[str, str] = defaultdict(str)
     for module, (species, constants) in shared.items():
         for id in (COMPARTMENT, *(s.id for s in species), *constants):
@@ -62,7 +60,7 @@ def composed_sbml(network: Network) -> Iterator[str]:
     submodels = (
         f'<comp:submodel comp:id="{m.id}" comp:name="{m.title}" '
         f'comp:modelRef="{definition_id(m)}"/>'
-        for m in network.modules
+        for m in circuit.modules
     )
     yield from _list("Submodels", submodels, "comp:")
     yield "</model>\n<comp:listOfModelDefinitions>\n"
@@ -71,13 +69,13 @@ def composed_sbml(network: Network) -> Iterator[str]:
         yield meta.notes(module.description) + "\n"
         yield from _declarations(network, species, lambda _: "")
         yield from _list("Parameters", (_constant(r, "") for r in constants.values()))
-        yield from _list("Reactions", _reactions(network, module, "", mass_action))
+        yield from _list("Reactions", _reactions(circuit, module))
         yield "</comp:modelDefinition>\n"
     yield "</comp:listOfModelDefinitions>\n</sbml>\n"
 
 
-def _interface(network: Network, module: Module) -> tuple[Sequence[Species], dict[str, Reaction]]:
-    reactions = network.reactions[module]
+def _interface(circuit: Circuit, module: Module) -> tuple[Sequence[Species], dict[str, Reaction]]:
+    reactions = circuit.reactions[module]
     return species_of(reactions), {reaction.constant: reaction for reaction in reactions}
 
 
@@ -105,7 +103,7 @@ def _declarations(
         f'units="litre" constant="true" sboTerm="{meta.SBO_COMPARTMENT}"'
     )
     yield from _list("Compartments", [_element("compartment", cell, children(COMPARTMENT))])
-    elements = (_species(s, network.initial[network.index[s]], children(s.id)) for s in species)
+    elements = (_species(network.species[network.index[s]], children(s.id)) for s in species)
     yield from _list("Species", elements)
 
 
@@ -128,11 +126,12 @@ def _unit_definitions(network: Network) -> Iterator[str]:
         yield f'<unitDefinition id="{id}"><listOfUnits>{units}</listOfUnits></unitDefinition>'
 
 
-def _species(species: Species, initial: float, children: str) -> str:
+def _species(species: Species, children: str) -> str:
     attributes = (
-        f'id="{species.id}" name="{xml(species.name)}" compartment="{COMPARTMENT}" '
-        f'initialConcentration="{initial!r}" hasOnlySubstanceUnits="false" constant="false" '
-        f'boundaryCondition="{str(species.held).lower()}" sboTerm="{meta.SBO_SPECIES}"'
+        f'id="{species.id}" name="{xml(species.name or species.id)}" compartment="{COMPARTMENT}" '
+        f'initialConcentration="{float(species.initial)!r}" hasOnlySubstanceUnits="false" '
+        f'constant="false" boundaryCondition="{str(species.held).lower()}" '
+        f'sboTerm="{meta.SBO_SPECIES}"'
     )
     return _element("species", attributes, children)
 
@@ -164,18 +163,18 @@ def _rule(observable: Observable) -> str:
     return f'<assignmentRule variable="{observable.id}">{_MATH.format(total)}</assignmentRule>'
 
 
-def _reactions(network: Network, module: Module, prefix: str, law: Law) -> Iterator[str]:
-    for n, reaction in enumerate(network.reactions[module], 1):
-        yield _reaction(f"{prefix}r{n}", meta.reaction_name(module, n), reaction, law)
+def _reactions(circuit: Circuit, module: Module) -> Iterator[str]:
+    for n, reaction in enumerate(circuit.reactions[module], 1):
+        yield _reaction(f"r{n}", meta.reaction_name(module, n), reaction, mass_action)
 
 
 def _reaction(id: str, name: str, reaction: Reaction, law: Law) -> str:
     reactants, products = _counts(reaction.reactants), _counts(reaction.products)
-    factors = [f"<ci>{COMPARTMENT}</ci><ci>{reaction.constant}</ci>"]
+    factors = [f"<ci>{COMPARTMENT}</ci>", f"<ci>{reaction.constant}</ci>"]
     factors += [law(species, count) for species, count in reactants.items()]
     rate = _MATH.format(_apply("times", factors))
     return (
-        f'<reaction id="{id}" name="{name}" reversible="false" sboTerm="{meta.SBO_REACTION}">'
+        f'<reaction id="{id}" name="{xml(name)}" reversible="false" sboTerm="{meta.SBO_REACTION}">'
         f"{_side('Reactants', reactants)}{_side('Products', products)}\n"
         f'    <kineticLaw sboTerm="{meta.SBO_LAW}">{rate}</kineticLaw></reaction>'
     )

@@ -8,16 +8,18 @@ from xml.etree import ElementTree as ET
 
 import numpy as np
 
+from bfcnn.chemistry.network import Network, Observable
+from bfcnn.chemistry.reactions import Species
+from bfcnn.compiler.feedforward import FeedforwardModel
+from bfcnn.compiler.training import TrainingModel
 from bfcnn.experiments.dataset import Dataset
 from bfcnn.export.sbml_direct import NAMESPACE
-from bfcnn.model import FeedforwardModel, TrainingModel
-from bfcnn.network import Network, Observable
-from bfcnn.reactions import Species
 
 RELATIVE_TOLERANCE = 1e-9
 ABSOLUTE_TOLERANCE = 1e-14
 STEP_LIMIT = 10_000_000
 MOST_POINTS = 5000
+MOST_PHASES = 40
 SCAN_POINTS = 10
 
 _SURFACES = {"heatmap": {"type": "heatMap"}, "points": {"type": "parametricCurve", "style": "dots"}}
@@ -27,19 +29,19 @@ Quantity = Species | Observable
 
 
 def time_course(model: TrainingModel, iterations: int) -> tuple[float, int]:
-    """The duration, which ends with the clock at rest, and the number of intervals."""
-    clock = model.network.clock
-    early = (len(clock.species) - clock.species.index(model.rest) - 0.75) * clock.tick
-    return round(iterations * clock.period - early, 2), min(
-        MOST_POINTS, 4 * len(clock.species) * iterations
-    )
+    """The duration, which ends at the last iteration's reading, and the number of intervals."""
+    clock, readings = model.clock, model.learner.readings
+    rounds, last = divmod(iterations - 1, len(readings))
+    early = (len(clock.species) - clock.species.index(readings[last]) - 0.75) * clock.tick
+    ticks = len(clock.species) // len(readings) * iterations
+    return round((rounds + 1) * clock.period - early, 2), min(MOST_POINTS, 4 * ticks)
 
 
 def _plots(model: TrainingModel) -> dict[str, Sequence[Quantity]]:
     return {
-        "clock": model.network.clock.phases,
+        "clock": model.clock.phases[:MOST_PHASES],
         "weights": model.weights,
-        "errors": model.errors,
+        **({"errors": model.errors} if model.errors else {"outputs": model.outputs}),
         "gate": [model.gate],
     }
 
@@ -64,7 +66,7 @@ def training_sedml(model: TrainingModel, source: str, iterations: int) -> str:
 def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
     """A scan of the first two inputs over the data's range. Any others stay at their medians."""
     # Tellurium cannot record a single time, so each grid point is read twice, a second apart.
-    done = ceil(model.network.clock.period)
+    done = ceil(model.circuit.duration)
     document = _Document(model.network, source, done, done + 1, 1)
     scaled = data.scaled(data.inputs[data.train])
     low = scaled.min(axis=0)

@@ -4,44 +4,67 @@ from importlib import import_module
 from math import inf
 from typing import NamedTuple
 
-from bfcnn.building import TOOL_LIMIT
-from bfcnn.errors import InputError, suggest
-from bfcnn.network import Network
-from bfcnn_pipelines.engines.simulator import Simulator
-from bfcnn_pipelines.extras import require
+from bfcnn.chemistry.circuit import Circuit
+from bfcnn.chemistry.network import Network
+from bfcnn.folders.building import TOOL_LIMIT
+from bfcnn.support.errors import InputError, suggest
+from bfcnn_pipelines.engines.simulator import Options, Simulator
 
 
 class Engine(NamedTuple):
-    module: str
+    """An engine, and what it supports. `simulator` is a class in the module of the same name."""
+
     simulator: str
-    extra: str | None
-    most_reactions: float
     description: str
+    most_reactions: float = inf
+    needs_schedule: bool = False
+    """It takes a circuit whose modules are all scheduled, where the others take a flat network."""
+    stochastic: bool = False
+    """It needs a volume, and its result depends on the seed."""
 
 
 ENGINES = {
-    "roadrunner": Engine("real_clock", "RealClock", None, TOOL_LIMIT, "libRoadRunner, real clock"),
-    "phased": Engine("phased", "Phased", "fast", inf, "one phase at a time, ideal clock"),
+    "roadrunner": Engine("RoadRunner", "libRoadRunner, real clock", most_reactions=TOOL_LIMIT),
+    "phased": Engine("Phased", "one phase at a time, ideal clock", needs_schedule=True),
+    "stochastic": Engine("Stochastic", "single molecules, real clock", stochastic=True),
 }
+DEFAULTS = Options()
 
 
-def check_engine(name: str, reactions: int) -> Engine:
-    """Refuse an engine that is unknown, not installed, or unfit for a model of this size."""
+def check_engine(name: str, reactions: int, scheduled: bool, options: Options = DEFAULTS) -> Engine:
+    """Refuse an engine that is unknown, or unfit for such a model or these options."""
     if name not in ENGINES:
         raise InputError(f"there is no engine {name!r}. {suggest(name, ENGINES)}")
     engine = ENGINES[name]
+    fitting = [
+        other
+        for other, e in ENGINES.items()
+        if reactions <= e.most_reactions and scheduled >= e.needs_schedule and not e.stochastic
+    ]
+    advice = f"Use --engine {' or '.join(fitting)}."
     if reactions > engine.most_reactions:
         raise InputError(
             f"the model has about {reactions:,} reactions, and the engine {name} takes at most "
-            f"{engine.most_reactions:,}. Use --engine phased."
+            f"{engine.most_reactions:,}. {advice}"
         )
-    if engine.extra:
-        require(engine.extra, f"The engine {name}")
+    if engine.needs_schedule and not scheduled:
+        raise InputError(
+            f"the engine {name} runs one phase at a time, and this model has reactions that run "
+            f"all the time. {advice}"
+        )
+    if engine.stochastic and options.volume is None:
+        raise InputError(
+            f"the engine {name} needs --volume, the number of molecules at concentration 1."
+        )
+    if options.volume is not None and not engine.stochastic:
+        raise InputError(f"the engine {name} counts no molecules, and so takes no --volume.")
     return engine
 
 
-def load(name: str, network: Network) -> Simulator:
-    engine = check_engine(name, len(network.all_reactions))
-    module = import_module(f"{__name__}.{engine.module}")
-    simulator: Simulator = getattr(module, engine.simulator)(network)
+def load(name: str, system: Network | Circuit, options: Options = DEFAULTS) -> Simulator:
+    network = system.network if isinstance(system, Circuit) else system
+    scheduled = isinstance(system, Circuit) and bool(system.schedule) and not system.continuous
+    engine = check_engine(name, len(network.reactions), scheduled, options)
+    kind = getattr(import_module(f"{__name__}.{name}"), engine.simulator)
+    simulator: Simulator = kind(system if engine.needs_schedule else network, options)
     return simulator

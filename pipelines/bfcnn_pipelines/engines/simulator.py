@@ -1,69 +1,71 @@
-"""What every engine offers."""
+"""The contract that every engine keeps."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from bfcnn.errors import BfcnnError
-from bfcnn.experiments.weights import Array
-from bfcnn.network import Network, Observable
-from bfcnn.reactions import Species
-
-Watcher = Callable[[float, Array], None]
-"""Called with the time and the state, about `SAMPLES` times for each tick of the clock."""
-
-SAMPLES = 16
+from bfcnn.chemistry.network import Network
+from bfcnn.support.arrays import Array, Indices
+from bfcnn.support.errors import BfcnnError
 
 
 class SolverError(BfcnnError):
-    """The integration failed, so there is no result."""
+    """The simulation failed, so there is no result."""
 
 
-class ClockError(SolverError):
-    """The chemical clock stopped ticking."""
+class Options(NamedTuple):
+    """`volume` is the number of molecules at concentration 1, and `seed` starts their chance.
+
+    `tolerance` replaces a deterministic engine's relative tolerance.
+    """
+
+    seed: int = 0
+    volume: float | None = None
+    tolerance: float | None = None
+
+
+class Snapshot(NamedTuple):
+    """All that a simulation needs to go on. `private` is the engine's own, and is plain JSON."""
+
+    time: float
+    state: Array
+    private: Any = None
 
 
 class Simulator(ABC):
     """A loaded network. A state lists concentrations in the order of `network.species`."""
 
-    def __init__(self, network: Network) -> None:
-        self.network = network
+    ideal_tick: float | None = None
+    """The time at each clock species, if the engine keeps a timetable in place of the clock."""
+
+    def __init__(self, network: Network, options: Options) -> None:
+        self.network, self.options = network, options
         self.time = 0.0
+
+    @abstractmethod
+    def advance(self, duration: float) -> None:
+        """Let time pass. Raises `SolverError` rather than leave a wrong state."""
 
     @property
     @abstractmethod
     def state(self) -> Array:
         """A copy of the present concentrations."""
 
+    def levels(self, indices: Indices) -> Array:
+        """Some entries of the state. An engine may give these for less than the whole costs."""
+        return self.state[indices]
+
+    def snapshot(self) -> Snapshot:
+        return Snapshot(self.time, self.state)
+
     @abstractmethod
-    def restart(self, state: Array, time: float = 0.0) -> None:
-        """Begin from another state: a checkpoint, or a new input for the feedforward model."""
+    def restore(self, snapshot: Snapshot) -> None:
+        """Go on from a checkpoint, or begin from another state, held species included."""
+
+    def reset(self) -> None:
+        self.restore(Snapshot(0.0, np.array(self.network.initial)))
 
     @abstractmethod
     def set_constants(self, values: Array) -> None:
         """Replace the rate constants, in the order of `network.constants`."""
-
-    @abstractmethod
-    def iterate(self, rest: Species, watch: Watcher | None = None) -> None:
-        """Integrate until the clock next comes round to the species `rest`."""
-
-    @abstractmethod
-    def run_out(self) -> None:
-        """Integrate until a clock that runs once has passed all its phases."""
-
-
-class Reader:
-    """Reads observables from a state."""
-
-    def __init__(self, network: Network, observables: Sequence[Observable]) -> None:
-        terms = [
-            (row, network.index[species], sign)
-            for row, observable in enumerate(observables)
-            for sign, side in ((1, observable.plus), (-1, observable.minus))
-            for species in side
-        ]
-        self._rows, self._columns, self._signs = np.array(terms).T.copy()
-
-    def __call__(self, state: Array) -> Array:
-        return np.bincount(self._rows, self._signs * state[self._columns]).astype(float)

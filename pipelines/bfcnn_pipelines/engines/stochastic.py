@@ -1,12 +1,12 @@
 """Exact stochastic simulation, by libRoadRunner's Gillespie integrator."""
 
-from dataclasses import replace
+import numpy as np
 
-from bfcnn.experiments.weights import Array
-from bfcnn.network import Network
-from bfcnn.reactions import Reaction
-from bfcnn_pipelines.engines.real_clock import RealClock
-from bfcnn_pipelines.engines.simulator import SolverError
+from bfcnn.chemistry.network import Network
+from bfcnn.chemistry.passes import in_molecules
+from bfcnn.support.arrays import Array, Indices
+from bfcnn_pipelines.engines.roadrunner import RoadRunner
+from bfcnn_pipelines.engines.simulator import Options, Snapshot, SolverError
 
 CEILING = 20
 """A repeated reactant that nears this concentration has run away, which ends the run.
@@ -20,13 +20,13 @@ class RunawayError(SolverError):
     """A population exploded."""
 
 
-class Stochastic(RealClock):
+class Stochastic(RoadRunner):
     """`volume` is the number of molecules at concentration 1. States read as concentrations."""
 
-    def __init__(self, network: Network, volume: float, seed: int) -> None:
-        self._volume, self._seed = volume, seed
-        super().__init__(_in_molecules(network, volume), self._propensity)
-        reactants = (reaction.reactants for reaction in network.all_reactions)
+    def __init__(self, network: Network, options: Options) -> None:
+        self._volume, self._seed = options.volume or 1.0, options.seed
+        super().__init__(in_molecules(network, self._volume).network, options, self._propensity)
+        reactants = (reaction.reactants for reaction in network.reactions)
         self._repeated = list({s: None for side in reactants for s in side if side.count(s) > 1})
 
     def _propensity(self, species: str, count: int) -> str:
@@ -56,15 +56,15 @@ class Stochastic(RealClock):
     def state(self) -> Array:
         return super().state / self._volume
 
+    def levels(self, indices: Indices) -> Array:
+        return self.state[indices]
 
-def _in_molecules(network: Network, volume: float) -> Network:
-    """Whole molecules, and each constant divided by the volume for each extra reactant."""
-    ungated = set(network.clock.module.reactions)
+    def restore(self, snapshot: Snapshot) -> None:
+        super().restore(snapshot._replace(state=(snapshot.state * self._volume).round()))
 
-    def scaled(reaction: Reaction) -> Reaction:
-        # A module's reactions will get their clock catalyst, which is one more reactant.
-        extra = reaction.order - (reaction in ungated)
-        return reaction.at(replace(reaction.rate, value=reaction.rate.value / volume**extra))
+    def set_constants(self, values: Array) -> None:
+        orders = np.array([reaction.order for reaction in self.network.constants.values()])
+        super().set_constants(values / self._volume ** (orders - 1))
 
-    counts = {s: round(c * volume) for s, c in zip(network.species, network.initial, strict=True)}
-    return replace(network.rewritten(scaled), start=counts)
+    def reset(self) -> None:
+        self.restore(Snapshot(0.0, np.array(self.network.initial) / self._volume))

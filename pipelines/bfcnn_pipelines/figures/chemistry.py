@@ -2,25 +2,24 @@
 
 from matplotlib.figure import Figure
 
-from bfcnn.network import Module, Network
-from bfcnn.reactions import Species
+from bfcnn.chemistry.circuit import Circuit, Clock
 from bfcnn_pipelines.figures.style import BLUE, COLOURS, GREY, VERMILION, line, styled
-from bfcnn_pipelines.history import History
-from bfcnn_pipelines.traces import Trace
+from bfcnn_pipelines.simulation.history import History
+from bfcnn_pipelines.simulation.traces import Trace, traced_species
 
 MOST_LINES = 24
 
 
 @styled
-def clock_figure(network: Network, trace: Trace, engine: str) -> Figure:
+def clock_figure(clock: Clock, trace: Trace, engine: str) -> Figure:
     figure = Figure((7.5, 3.2))
     axes = figure.subplots()
-    for species in network.clock.species:
+    for species in clock.species:
         values = trace.values[species.id]
-        if species not in network.clock.phases:
+        if species not in clock.phases:
             axes.plot(trace.time, values, color="#bbbbbb", linewidth=0.8)
             continue
-        colour = COLOURS[network.clock.phases.index(species) % len(COLOURS)]
+        colour = COLOURS[clock.phases.index(species) % len(COLOURS)]
         axes.plot(trace.time, values, color=colour, linewidth=1.6, zorder=3)
         high = trace.time[values > 0.5 * values.max()]
         middle = float(high[len(high) // 2])
@@ -32,13 +31,12 @@ def clock_figure(network: Network, trace: Trace, engine: str) -> Figure:
 
 
 @styled
-def iteration_figure(
-    network: Network, groups: dict[Module, list[Species]], trace: Trace, title: str
-) -> Figure:
+def iteration_figure(circuit: Circuit, trace: Trace, title: str) -> Figure:
     """A strip for each module, with the species that it changes and its phases shaded."""
-    figure = Figure((7.5, 0.85 * len(network.phases) + 1))
-    strips = figure.subplots(len(network.phases), sharex=True)
-    for axes, (module, phases) in zip(strips, network.phases.items(), strict=True):
+    groups = traced_species(circuit)
+    figure = Figure((7.5, 0.85 * len(circuit.phases) + 1))
+    strips = figure.subplots(len(circuit.phases), sharex=True)
+    for axes, (module, phases) in zip(strips, circuit.phases.items(), strict=True):
         group = groups[module]
         for number, species in enumerate(group[:: len(group) // MOST_LINES + 1]):
             axes.plot(

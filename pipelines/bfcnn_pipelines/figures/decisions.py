@@ -1,9 +1,6 @@
 """What the trained network decides: heatmaps and the confusion matrix."""
 
-from __future__ import annotations
-
 from collections import Counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -11,11 +8,9 @@ from matplotlib.collections import QuadMesh
 from matplotlib.figure import Figure
 
 from bfcnn.experiments.dataset import Dataset
-from bfcnn.experiments.weights import Array
+from bfcnn.support.arrays import Array
 from bfcnn_pipelines.figures.style import literal, styled
-
-if TYPE_CHECKING:
-    from bfcnn_pipelines.heatmaps import Heatmap
+from bfcnn_pipelines.results.heatmap import Heatmap
 
 MOST_CLASSES = 20
 

@@ -7,7 +7,7 @@ from matplotlib.ticker import MaxNLocator
 
 from bfcnn.experiments.weights import flatten
 from bfcnn_pipelines.figures.style import BLUE, GREY, ORANGE, VERMILION, line, styled
-from bfcnn_pipelines.outcome import Outcome
+from bfcnn_pipelines.results.outcome import Outcome
 
 FEW = 40
 MOST_WEIGHTS = 48

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from bfcnn_pipelines.figures.style import COLOURS
-from bfcnn_pipelines.studies.kind import Row, Share
+from bfcnn_pipelines.results.shares import Row, Share
 
 
 def plot_shares(axes: Axes, series: dict[str, tuple[dict[float, list[Row]], str]]) -> None:

@@ -9,7 +9,7 @@ from warnings import catch_warnings, filterwarnings
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
-from bfcnn.files import replacing
+from bfcnn.support.files import replacing
 
 # Okabe and Ito's palette, which stays distinct under the common colour-vision deficiencies.
 COLOURS = (

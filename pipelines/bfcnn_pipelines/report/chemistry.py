@@ -5,19 +5,22 @@ from html import escape
 
 import numpy as np
 
-from bfcnn.experiments.weights import Array
-from bfcnn.network import Module, Network
-from bfcnn.reactions import Species
+from bfcnn.chemistry.circuit import Circuit
+from bfcnn.compiler.training import TrainingModel
+from bfcnn.support.arrays import Array
 from bfcnn_pipelines.report.page import paragraph
-from bfcnn_pipelines.traces import Trace
+from bfcnn_pipelines.simulation.traces import Trace, traced_species
 
 MOST_REACTIONS = 250
 
 
-def schedule(network: Network) -> str:
+def schedule(circuit: Circuit) -> str:
     """Each step of each module, by phase, opening on its reactions."""
-    order = {phase: number for number, phase in enumerate(network.clock.phases, 1)}
-    steps = [(module, *driven) for module in network.modules for driven in network.driven(module)]
+    order = {
+        phase: number
+        for number, phase in enumerate(circuit.clock.phases if circuit.clock else (), 1)
+    }
+    steps = [(module, *driven) for module in circuit.modules for driven in circuit.driven(module)]
     parts = [
         paragraph("Open a step for its reactions. A rate is k times the product of the reactants.")
     ]
@@ -35,21 +38,21 @@ def schedule(network: Network) -> str:
     return "\n".join(parts)
 
 
-def explorer(
-    network: Network, groups: dict[Module, list[Species]], traces: dict[int, Trace]
-) -> str:
+def explorer(model: TrainingModel, traces: dict[int, Trace]) -> str:
     """The markup and data that explorer.js brings to life."""
+    circuit = model.circuit
+    groups = traced_species(circuit)
     data = {
         "names": {s.id: s.name for group in groups.values() for s in group},
         "modules": [
             {
                 "title": module.title,
                 "species": [species.id for species in group],
-                "phases": [phase.id for phase in network.phases.get(module, ())],
+                "phases": [phase.id for phase in circuit.phases.get(module, ())],
             }
             for module, group in groups.items()
         ],
-        "phases": [phase.id for phase in network.clock.phases],
+        "phases": [phase.id for phase in model.clock.phases],
         "iterations": {
             iteration: {
                 "time": trace.time.round(3).tolist(),

@@ -9,7 +9,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from bfcnn.export.metadata import CITATION
-from bfcnn.files import write_text
+from bfcnn.support.files import write_text
 
 _PACKAGES = ("bfcnn", "libroadrunner", "antimony", "python-libsbml", "numpy", "numba")
 

@@ -5,18 +5,17 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from bfcnn.folder import REPORT
-from bfcnn.network import Module
-from bfcnn.reactions import Species
+from bfcnn.support.names import REPORT
 from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.figures.chemistry import clock_figure, iteration_figure
 from bfcnn_pipelines.figures.decisions import confusion_figure
 from bfcnn_pipelines.figures.learning import gate_figure, learning_figure, weights_figure
 from bfcnn_pipelines.figures.style import save
-from bfcnn_pipelines.outcome import Outcome, answers
 from bfcnn_pipelines.report import page
 from bfcnn_pipelines.report.chemistry import explorer, schedule
-from bfcnn_pipelines.traces import Trace
+from bfcnn_pipelines.results.outcome import Outcome
+from bfcnn_pipelines.results.verdict import answers
+from bfcnn_pipelines.simulation.traces import Trace
 
 CAPTIONS = {
     "learning": "The error that the chemistry judged in each iteration.",
@@ -33,11 +32,10 @@ def write_run_report(
     outcome: Outcome,
     summary: dict[str, Any],
     traces: dict[int, Trace],
-    groups: dict[Module, list[Species]],
     folder: Path,
     command: str,
 ) -> None:
-    experiment, network = outcome.experiment, outcome.model.network
+    experiment, model = outcome.experiment, outcome.model
     engine = experiment.engine
     figures: dict[str, Figure] = {}
     if len(outcome.record.gate):
@@ -51,8 +49,8 @@ def write_run_report(
         updates = [i for i in outcome.record.updates if i in traces]
         shown = (updates or list(traces))[:2][-1]
         title = f"Iteration {shown}, phase by phase ({engine})"
-        figures["clock"] = clock_figure(network, traces[shown], engine)
-        figures["iteration"] = iteration_figure(network, groups, traces[shown], title)
+        figures["clock"] = clock_figure(model.clock, traces[shown], engine)
+        figures["iteration"] = iteration_figure(model.circuit, traces[shown], title)
     for name, figure in figures.items():
         save(figure, folder / f"{name}.png")
 
@@ -61,12 +59,12 @@ def write_run_report(
         page.section("Training", page.side_by_side(*images(folder, *list(CAPTIONS)[:5]))),
     ]
     if traces:
-        inside = [explorer(network, groups, traces), *images(folder, "clock", "iteration")]
+        inside = [explorer(model, traces), *images(folder, "clock", "iteration")]
         parts.append(page.section("Inside an iteration", *inside))
-    parts.append(page.section("Schedule of phases", schedule(network)))
+    parts.append(page.section("Schedule of phases", schedule(model.circuit)))
     parts.append(page.section("The model", page.table(facts(outcome, summary))))
     subtitle = f"Engine {engine}: {ENGINES[engine].description}."
-    page.write_page(folder / REPORT, network.title, subtitle, parts, command)
+    page.write_page(folder / REPORT, model.network.title, subtitle, parts, command)
 
 
 def images(folder: Path, *names: str) -> list[str]:
@@ -75,7 +73,7 @@ def images(folder: Path, *names: str) -> list[str]:
 
 
 def facts(outcome: Outcome, summary: dict[str, Any]) -> list[list[str]]:
-    experiment, clock = outcome.experiment, outcome.model.network.clock
+    experiment, clock = outcome.experiment, outcome.model.clock
     data = experiment.data
     return [
         ["quantity", "value"],

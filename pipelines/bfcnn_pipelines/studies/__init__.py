@@ -8,17 +8,16 @@ from math import inf
 from pathlib import Path
 from typing import Any
 
-from bfcnn.errors import InputError, suggest
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.experiments.loading import Source, as_experiment
-from bfcnn.experiments.stored import FORMAT, read_json, to_json
-from bfcnn.files import StrPath, make_folder, write_text
-from bfcnn.model import count_reactions
-from bfcnn_pipelines.engines import check_engine
-from bfcnn_pipelines.extras import require
+from bfcnn.loading.load import Source, as_experiment
+from bfcnn.loading.stored import FORMAT, read_json, to_json
+from bfcnn.support.errors import InputError, suggest
+from bfcnn.support.files import StrPath, make_folder, write_text
+from bfcnn_pipelines.simulation.training import check_trainable
 from bfcnn_pipelines.studies.ensemble import MEMBERS, run_members
 from bfcnn_pipelines.studies.kind import Kind, Plan
-from bfcnn_pipelines.tables import csv_text
+from bfcnn_pipelines.support.extras import require
+from bfcnn_pipelines.support.tables import csv_text
 
 KINDS = ("convergence", "phase-length", "rate-noise", "molecules")
 RECORD, RESULTS, CONCLUSION = "study.json", "results.csv", "conclusion.txt"
@@ -97,8 +96,9 @@ def _plan(kind: str, recipe: Kind, experiment: Experiment, given: dict[str, Any]
     if not experiment.max_iterations:
         raise InputError("max_iterations: a study needs at least 1.")
     engine = options.get("engine", "roadrunner") or experiment.engine
-    check_engine(engine, count_reactions(experiment))
-    return Plan(replace(experiment, engine=engine), levels, options["members"], options["accuracy"])
+    experiment = replace(experiment, engine=engine)
+    check_trainable(experiment)
+    return Plan(experiment, levels, options["members"], options["accuracy"])
 
 
 def _claim(out: StrPath, kind: str, experiment: Experiment, force: bool) -> Path:

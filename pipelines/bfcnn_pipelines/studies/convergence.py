@@ -1,22 +1,25 @@
 """Each step of each module alone: its distance to equilibrium against dose."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from bfcnn.clocks import steady
+from bfcnn.chemistry.circuit import Circuit, Concentrations, Step
+from bfcnn.chemistry.network import Network, Tolerance
+from bfcnn.chemistry.reactions import Species
+from bfcnn.compiler.training import TrainingModel, demonstration, training_model
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.experiments.weights import Array
-from bfcnn.model import TrainingModel, demonstration, training_model
-from bfcnn.network import Concentrations, Module, Network, Step, Tolerance
-from bfcnn.reactions import Species
-from bfcnn_pipelines.engines.real_clock import RealClock
-from bfcnn_pipelines.engines.simulator import Reader
+from bfcnn.support.arrays import Array
+from bfcnn_pipelines import engines
+from bfcnn_pipelines.engines.simulator import Snapshot
 from bfcnn_pipelines.figures.style import BLUE, GREY, VERMILION, line, styled
-from bfcnn_pipelines.history import SHUT, History
-from bfcnn_pipelines.studies.kind import Kind, Plan, Row, grouped
-from bfcnn_pipelines.tables import aligned
+from bfcnn_pipelines.results.shares import Row, grouped
+from bfcnn_pipelines.simulation.history import History
+from bfcnn_pipelines.simulation.reader import Reader
+from bfcnn_pipelines.studies.kind import Kind, Plan
+from bfcnn_pipelines.support.tables import aligned
 
 DOSES = np.geomspace(0.01, 1000, 121)
 SETTLED = 1e5
@@ -25,14 +28,14 @@ WINDOW = (1e-9, 1e-4)
 """The distances over which a rate is fitted: past the transient, above the solver's error."""
 RESIDUE = 1e-4
 """What earlier phases leave below this is taken as zero, as the theory takes it."""
-TOLERANCE = Tolerance(1e-12, 1e-15)
+TOLERANCE = Tolerance(1e-12, 1e-15, stiff=True)
 
 
 def members(plan: Plan) -> list[Row]:
-    network = training_model(plan.experiment).network
+    circuit = training_model(plan.experiment).circuit
     steps = [
         {"case": "step", "module": module.id, "step": number}
-        for module in network.phases
+        for module in circuit.phases
         for number in range(1, len(module.steps) + 1)
     ]
     return [*steps, {"case": "equal rails"}, {"case": "basins"}]
@@ -43,17 +46,19 @@ def measure(experiment: Experiment, member: Row) -> list[Row]:
     if member["case"] == "basins":
         return _basins(experiment, model)
     if member["case"] == "equal rails":
-        return _equal_rails(model.network)
-    module = next(m for m in model.network.phases if m.id == member["module"])
-    step, phase = module.steps[member["step"] - 1], model.network.phases[module][member["step"] - 1]
+        return _equal_rails(model.circuit)
+    module = next(m for m in model.circuit.phases if m.id == member["module"])
+    step, phase = module.steps[member["step"] - 1], model.circuit.phases[module][member["step"] - 1]
     states, species = _relax(step, _state_before(model, phase))
     distance = np.abs(states[:-1] - states[-1]).max(axis=1)
     fit = (WINDOW[0] < distance) & (distance < WINDOW[1])
     rates: Row = {"title": step.title}
     if fit.sum() >= 3:
         rates["fitted_rate"] = -float(np.polyfit(DOSES[fit], np.log(distance[fit]), 1)[0])
-    if step.pace:
-        rates["implied_rate"] = float(step.pace(dict(zip(species, states[-1], strict=True))))
+    if step.convergence_rate:
+        rates["implied_rate"] = float(
+            step.convergence_rate(dict(zip(species, states[-1], strict=True)))
+        )
     return [
         {"dose": x, "distance": y, **rates}
         for x, y in zip(DOSES.tolist(), distance.tolist(), strict=True)
@@ -63,23 +68,22 @@ def measure(experiment: Experiment, member: Row) -> list[Row]:
 def _state_before(model: TrainingModel, phase: Species) -> Concentrations:
     """The network as a phase finds it in the second iteration, when little is still at zero."""
     network, states = model.network, []
-    simulator, history = RealClock(network), History(model)
-    states.append(history.observe(simulator))
+    simulator, history = engines.load("roadrunner", network), History(model)
+    states.append(history.observe(simulator).state)
     history.observe(simulator, lambda _, state: states.append(state))
-    gap = network.clock.species[network.clock.species.index(phase) - 1]
+    gap = model.clock.species[model.clock.species.index(phase) - 1]
     # The iteration ends in the gap that it began in, so look only before the phase's own peak.
     peak = int(np.argmax([state[network.index[phase]] for state in states]))
     before = max(states[:peak], key=lambda state: float(state[network.index[gap]]))
     values = zip(network.species, np.where(before < RESIDUE, 0, before).tolist(), strict=True)
-    return {species: value for species, value in values if species not in network.clock.species}
+    return {species: value for species, value in values if species not in model.clock.species}
 
 
-def _relax(step: Step, start: Concentrations) -> tuple[Array, tuple[Species, ...]]:
+def _relax(step: Step, start: Concentrations) -> tuple[Array, Sequence[Species]]:
     """The states at `DOSES`, and last the equilibrium."""
-    alone = [[Module("step", step.title, "", [step])]]
-    network = Network("alone", "", "", steady(), alone, start=start, tolerance=TOLERANCE)
-    simulator = RealClock(network)
-    simulator.runner.integrator.stiff = True
+    network = Network(step.reactions, tolerance=TOLERANCE)
+    network = network.with_initial({s.id: start[s] for s in network.species if s in start})
+    simulator = engines.load("roadrunner", network)
     states = []
     for dose in (*DOSES, SETTLED):
         simulator.advance(dose - simulator.time)
@@ -87,10 +91,10 @@ def _relax(step: Step, start: Concentrations) -> tuple[Array, tuple[Species, ...
     return np.array(states), network.species
 
 
-def _equal_rails(network: Network) -> list[Row]:
+def _equal_rails(circuit: Circuit) -> list[Row]:
     """The network's first annihilation, from 1 and 1. Its equilibrium is 0."""
     reaction = next(
-        r for m in network.phases for r in m.reactions if r.order == 2 and not r.products
+        r for m in circuit.phases for r in m.reactions if r.order == 2 and not r.products
     )
     states, species = _relax(Step("", [reaction]), dict.fromkeys(reaction.reactants, 1.0))
     left = states[:-1, species.index(reaction.reactants[0])]
@@ -99,17 +103,18 @@ def _equal_rails(network: Network) -> list[Row]:
 
 def _basins(experiment: Experiment, model: TrainingModel) -> list[Row]:
     """The gate that the judgment leaves under the real clock, ever closer to the threshold."""
-    circuit, theta = model.circuit, experiment.threshold
-    network = replace(demonstration(experiment, model.network, circuit.judge), start={})
-    simulator, read = RealClock(network), Reader(network, [model.gate])
+    judgment, theta = model.learner.judgment, experiment.threshold
+    assert judgment
+    alone = replace(demonstration(experiment, model.circuit, judgment.module), start={})
+    simulator, read = engines.load("roadrunner", alone), Reader(alone.network, [model.gate])
     near = [theta + side * 10.0**-power for side in (-1, 1) for power in range(2, 9)]
     rows = []
     for error in sorted(
         e for e in (*np.arange(0.0125, 1, 0.025).round(4).tolist(), *near) if 0 < e < 1
     ):
-        start = replace(network, start=circuit.with_error(error))
-        simulator.restart(np.array(start.initial))
-        simulator.run_out()
+        start = replace(alone, start=judgment.with_error(error)).network
+        simulator.restore(Snapshot(0.0, np.array(start.initial)))
+        simulator.advance(alone.duration)
         rows.append({"error": error, "gate": float(read(simulator.state)[0])})
     return rows
 
@@ -138,7 +143,7 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
         x, y = np.log([[row["dose"], row["distance"]] for row in equal[-10:]]).T
         power = np.polyfit(x, y, 1)[0]
         lines.append(f"Equal rails vanish as dose^{power:.2f} (fitted), not exponentially.")
-    shut = [row["error"] for row in basins if row["gate"] < SHUT]
+    shut = [row["error"] for row in basins if row["gate"] < 1e-3]
     if shut and (opened := [row["error"] for row in basins if row["gate"] > 0.999]):
         lines.append(
             f"The gate is shut for errors up to {max(shut):.9g} and open from {min(opened):.9g}; "

@@ -9,11 +9,11 @@ from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path
 
-from bfcnn.errors import BfcnnError
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.files import make_folder, write_text
-from bfcnn_pipelines.progress import progress_bar
-from bfcnn_pipelines.studies.kind import Row
+from bfcnn.support.errors import BfcnnError
+from bfcnn.support.files import make_folder, write_text
+from bfcnn_pipelines.results.shares import Row
+from bfcnn_pipelines.support.progress import progress_bar
 
 MEMBERS = "members"
 

@@ -1,22 +1,19 @@
-"""What a kind of study must provide, and the statistics that several share."""
+"""What a kind of study must provide."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from math import sqrt
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING
 
 from bfcnn.experiments.experiment import Experiment
+from bfcnn_pipelines.results.shares import Row
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 KEPT = 0.95
 """A disturbed run has learned if it keeps this share of the undisturbed run's accuracy."""
-
-Row = dict[str, Any]
-"""A line of `results.csv`. A member is the part of one that says what is to be run."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,42 +35,3 @@ class Kind:
     draw: Callable[[Plan, list[Row]], Figure]
     defaults: Row
     """The options that this kind takes, each with its default."""
-
-
-def grouped(rows: list[Row], *keys: str) -> dict[Any, list[Row]]:
-    groups: dict[Any, list[Row]] = {}
-    for row in rows:
-        key = tuple(row[name] for name in keys)
-        groups.setdefault(key if len(keys) > 1 else key[0], []).append(row)
-    return groups
-
-
-class Share(NamedTuple):
-    """Successes among trials, with Wilson's 95% interval.
-
-    >>> print(Share(8, 10))
-    8/10 (49% to 94%)
-    """
-
-    successes: int
-    trials: int
-
-    @classmethod
-    def of(cls, rows: list[Row], column: str) -> Share:
-        """A member that failed counts as a trial without success."""
-        return cls(sum(bool(row.get(column)) for row in rows), len(rows))
-
-    @property
-    def value(self) -> float:
-        return self.successes / self.trials
-
-    @property
-    def interval(self) -> tuple[float, float]:
-        z, n, p = 1.959964, self.trials, self.value
-        centre, half = p + z**2 / (2 * n), z * sqrt(p * (1 - p) / n + z**2 / (4 * n**2))
-        scale = 1 + z**2 / n
-        return min(p, max(0.0, (centre - half) / scale)), max(p, min(1.0, (centre + half) / scale))
-
-    def __str__(self) -> str:
-        low, high = self.interval
-        return f"{self.successes}/{self.trials} ({low:.0%} to {high:.0%})"

@@ -6,19 +6,19 @@ from dataclasses import replace
 import numpy as np
 from matplotlib.figure import Figure
 
-from bfcnn.descent import activations, exact_descent, fitting_iterations
-from bfcnn.designs import DESIGNS
+from bfcnn.compiler.training import TrainingModel, count_reactions, training_model, with_dose
+from bfcnn.designs import DESIGNS, arithmetic
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.model import TrainingModel, count_reactions, training_model
-from bfcnn_pipelines.engines.simulator import ClockError, SolverError
+from bfcnn_pipelines.engines.simulator import Options, SolverError
 from bfcnn_pipelines.engines.stochastic import RunawayError, Stochastic
 from bfcnn_pipelines.figures.shares import plot_shares
 from bfcnn_pipelines.figures.style import styled
-from bfcnn_pipelines.history import History, weights_in
-from bfcnn_pipelines.prediction import Predictor
-from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan, Row, Share, grouped
-from bfcnn_pipelines.studies.phase_length import with_dose
-from bfcnn_pipelines.tables import aligned
+from bfcnn_pipelines.results.shares import Row, Share, grouped
+from bfcnn_pipelines.simulation.history import History, weights_in
+from bfcnn_pipelines.simulation.predictor import Predictor
+from bfcnn_pipelines.simulation.pulse import ClockError, Pulse
+from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan
+from bfcnn_pipelines.support.tables import aligned
 
 AS_IS, SUITED, NETWORK = "clock as designed", "clock suited to the volume", "network"
 VOLUMES = (10.0, 30.0, 100.0, 300.0, 1e3, 1e4, 1e5)
@@ -33,7 +33,7 @@ MOST_SECONDS = 900
 
 def members(plan: Plan) -> list[Row]:
     """The longest first. By default the network gets the volumes that fit the budget."""
-    cost = count_reactions(plan.experiment) ** 3 * fitting_iterations(plan.experiment)
+    cost = count_reactions(plan.experiment) ** 3 * arithmetic(plan.experiment).ample_iterations()
     affordable = [volume for volume in VOLUMES if volume * cost <= BUDGET] or VOLUMES[:1]
     return [
         {"part": part, "volume": volume, "seed": seed}
@@ -46,7 +46,7 @@ def members(plan: Plan) -> list[Row]:
 def measure(experiment: Experiment, member: Row) -> list[Row]:
     volume = member["volume"]
     if member["part"] != AS_IS:
-        suited = DESIGNS[experiment.design].countable(volume)
+        suited = DESIGNS[experiment.design].constants_for_volume(volume)
         experiment = with_dose(
             replace(experiment, constants={**experiment.constants, **suited}), DOSE
         )
@@ -58,10 +58,12 @@ def measure(experiment: Experiment, member: Row) -> list[Row]:
 
 def _tick(experiment: Experiment, model: TrainingModel, volume: float, seed: int) -> Row:
     """The clock alone. It ticks as long as each round ends with most of its mass in one pulse."""
-    simulator = Stochastic(replace(model.network, schedule=[], observables=()), volume, seed)
+    clock = replace(model.circuit, schedule=(), continuous=(), observables=()).network
+    simulator = Stochastic(clock, Options(seed, volume))
+    pulse = Pulse(clock, model.clock, model.learner.readings)
     for done in range(ROUNDS):
         try:
-            simulator.iterate(model.rest)
+            pulse.reach_reading(simulator)
         except ClockError as error:
             return {"success": 0, "iterations": done, "message": str(error)}
         state = simulator.state
@@ -72,13 +74,13 @@ def _tick(experiment: Experiment, model: TrainingModel, volume: float, seed: int
 
 def _learn(experiment: Experiment, model: TrainingModel, volume: float, seed: int) -> Row:
     """Success is to end on weights that solve the task in the deterministic chemistry."""
-    simulator, history = Stochastic(model.network, volume, seed), History(model)
-    limit, deadline = fitting_iterations(experiment), time.monotonic() + MOST_SECONDS
+    simulator, history = Stochastic(model.network, Options(seed, volume)), History(model)
+    limit, deadline = arithmetic(experiment).ample_iterations(), time.monotonic() + MOST_SECONDS
     try:
         while history.continues(limit):
             if time.monotonic() > deadline:
                 raise SolverError(f"the member was stopped after {MOST_SECONDS} s.")
-            state = history.observe(simulator)
+            state = history.observe(simulator).state
     except (ClockError, RunawayError) as error:
         return {"success": 0, "iterations": len(history.rows), "message": str(error)}
     data = experiment.data
@@ -86,8 +88,10 @@ def _learn(experiment: Experiment, model: TrainingModel, volume: float, seed: in
     accuracy = data.accuracy(
         data.train, Predictor(experiment)(weights_in(state, model, experiment), inputs, None)
     )
-    *_, exact = exact_descent(experiment)
-    wanted = data.accuracy(data.train, activations(exact.weights, data.scaled(inputs))[-1])
+    *_, exact = arithmetic(experiment).run()
+    wanted = data.accuracy(
+        data.train, arithmetic(experiment).outputs(exact.weights, data.scaled(inputs))
+    )
     return {
         "success": int(accuracy >= KEPT * wanted),
         "iterations": len(history.rows),
@@ -102,7 +106,7 @@ def _by_volume(rows: list[Row]) -> dict[str, dict[float, list[Row]]]:
 
 
 def conclude(plan: Plan, rows: list[Row]) -> str:
-    parts = _by_volume(rows)
+    parts, limit = _by_volume(rows), arithmetic(plan.experiment).ample_iterations()
     table = [["volume", "clock as designed ticks", "suited clock ticks", "network learns"]]
     for volume in parts[SUITED]:
         shares = (Share.of(p[volume], "success") if volume in p else "-" for p in parts.values())
@@ -110,7 +114,7 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
     lines = [
         aligned(table),
         f"\nThe volume is the number of molecules at concentration 1. Ticks: {ROUNDS} rounds with "
-        f"one pulse. Learns: within {fitting_iterations(plan.experiment)} iterations of the suited "
+        f"one pulse. Learns: within {limit} iterations of the suited "
         "clock, it reaches weights that solve the task. Intervals are 95%.",
     ]
     for name, volumes in parts.items():

@@ -7,34 +7,32 @@ from matplotlib import colormaps
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, ScalarFormatter
 
-from bfcnn.descent import exact_descent
+from bfcnn.chemistry.network import Tolerance
+from bfcnn.compiler.training import training_model, with_dose
+from bfcnn.designs import arithmetic
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.model import training_model
-from bfcnn.network import Tolerance
-from bfcnn_pipelines.comparison import compare
-from bfcnn_pipelines.engines.real_clock import RealClock
+from bfcnn_pipelines import engines
 from bfcnn_pipelines.figures.style import BLUE, GREEN, VERMILION, styled
-from bfcnn_pipelines.history import History
-from bfcnn_pipelines.studies.kind import Kind, Plan, Row, grouped
-from bfcnn_pipelines.tables import aligned
+from bfcnn_pipelines.results.comparison import compare
+from bfcnn_pipelines.results.shares import Row, grouped
+from bfcnn_pipelines.simulation.history import History
+from bfcnn_pipelines.studies.kind import Kind, Plan
+from bfcnn_pipelines.support.tables import aligned
 
 MOST_ITERATIONS = 12
 TOLERANCE = Tolerance(1e-11, 1e-15, order=8)
 """Far below the leak, so that the floor is the chemistry's and not the solver's."""
 
 
-def with_dose(experiment: Experiment, dose: float) -> Experiment:
-    """The experiment with its clock slowed or hurried to give this dose."""
-    rate = experiment.constants["clock_rate"] * training_model(experiment).network.clock.dose / dose
-    return replace(experiment, constants={**experiment.constants, "clock_rate": rate})
-
-
 def measure(experiment: Experiment, member: Row) -> list[Row]:
     limit = min(experiment.max_iterations, MOST_ITERATIONS)
     experiment = replace(with_dose(experiment, member["dose"]), max_iterations=limit)
     model = training_model(experiment)
-    history, simulator = History(model), RealClock(replace(model.network, tolerance=TOLERANCE))
-    for _ in exact_descent(experiment):
+    history, simulator = (
+        History(model),
+        engines.load("roadrunner", replace(model.network, tolerance=TOLERANCE)),
+    )
+    for _ in arithmetic(experiment).run():
         history.observe(simulator)
     rate = experiment.constants["clock_rate"]
     errors = compare(experiment, history.record()).run.tolist()

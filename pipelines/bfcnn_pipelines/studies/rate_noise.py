@@ -7,17 +7,18 @@ from itertools import count
 import numpy as np
 from matplotlib.figure import Figure
 
-from bfcnn.descent import exact_iterations
+from bfcnn.compiler.training import training_model
+from bfcnn.designs import arithmetic
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.experiments.stored import to_json
-from bfcnn.experiments.weights import Array
-from bfcnn.model import training_model
+from bfcnn.loading.stored import to_json
+from bfcnn.support.arrays import Array
 from bfcnn_pipelines import engines
 from bfcnn_pipelines.figures.shares import plot_shares
 from bfcnn_pipelines.figures.style import BLUE, styled
-from bfcnn_pipelines.history import History, Record
-from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan, Row, Share, grouped
-from bfcnn_pipelines.tables import aligned
+from bfcnn_pipelines.results.shares import Row, Share, grouped
+from bfcnn_pipelines.simulation.history import History, Record
+from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan
+from bfcnn_pipelines.support.tables import aligned
 
 ALL = "all"
 RUNAWAY = 10
@@ -28,7 +29,7 @@ _worker = threading.local()
 
 def _limit(experiment: Experiment) -> int:
     """The iterations that a disturbed network gets: twice exact descent's, and two passes."""
-    exact = exact_iterations(experiment)
+    exact = arithmetic(experiment).iterations()
     return min(experiment.max_iterations, 2 * (exact + len(experiment.batches)))
 
 
@@ -38,21 +39,21 @@ class _Bench:
     def __init__(self, experiment: Experiment) -> None:
         self.experiment, self.limit = experiment, _limit(experiment)
         model, numbers = training_model(experiment), count()
-        network = model.network.rewritten(lambda r: r.at(replace(r.rate, role=f"n{next(numbers)}")))
-        self.model = replace(model, network=network)
-        self.simulator = engines.load(experiment.engine, network)
-        self.owners = np.array([m.id for m, part in network.reactions.items() for _ in part])
-        self.constants = np.array([reaction.rate.value for reaction in network.all_reactions])
+        circuit = model.circuit.rewritten(lambda r: r.at(replace(r.rate, role=f"n{next(numbers)}")))
+        self.model, network = replace(model, circuit=circuit), circuit.network
+        self.simulator = engines.load(experiment.engine, circuit)
+        self.owners = np.array([m.id for m, part in circuit.reactions.items() for _ in part])
+        self.constants = np.array([reaction.rate.value for reaction in network.reactions])
         self.ceiling = np.inf
         self.undisturbed = self.run(np.ones_like(self.constants))
         self.ceiling = RUNAWAY * max(self.simulator.state.max(), *network.initial)
 
     def run(self, factors: Array) -> Record:
         self.simulator.set_constants(self.constants * factors)
-        self.simulator.restart(np.array(self.model.network.initial))
+        self.simulator.reset()
         history = History(self.model)
         while history.continues(self.limit):
-            if history.observe(self.simulator).max() > self.ceiling:
+            if history.observe(self.simulator).state.max() > self.ceiling:
                 break
         return history.record()
 
@@ -70,7 +71,7 @@ class _Bench:
 
 def members(plan: Plan) -> list[Row]:
     """All modules at each spread; then each module alone at the middle one, with half the seeds."""
-    modules = training_model(plan.experiment).network.modules
+    modules = training_model(plan.experiment).circuit.modules
     middle = plan.levels[len(plan.levels) // 2]
     cases = [(ALL, spread, plan.members) for spread in plan.levels]
     cases += [(module.id, middle, -(-plan.members // 2)) for module in modules]

@@ -10,10 +10,10 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from bfcnn import folder as names
-from bfcnn.errors import BfcnnError, InputError
-from bfcnn.files import StrPath, replacing
-from bfcnn_pipelines.extras import require
+from bfcnn.support import names
+from bfcnn.support.errors import BfcnnError, InputError
+from bfcnn.support.files import StrPath, replacing
+from bfcnn_pipelines.support.extras import require
 
 
 def call(tool: str, function: str, *arguments: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 
 import basico
 
-from bfcnn.folder import FLAT
+from bfcnn.support.names import FLAT
 
 MASS_ACTION = "Mass action (irreversible)"
 

@@ -8,7 +8,7 @@ from typing import Any
 import libsbml
 
 from bfcnn.export.sbml_antimony import convert
-from bfcnn.folder import FLAT
+from bfcnn.support.names import FLAT
 
 # Said of every comp document that libSBML flattens in order to validate it.
 _COMP_REMARKS = (libsbml.CompLineNumbersUnreliable,)

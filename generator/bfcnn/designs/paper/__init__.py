@@ -1,10 +1,15 @@
 """The design of Fan, Zhang, Gao and Dochain, with the repairs listed in docs/paper.md."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import Any
 
-from bfcnn.clocks import ring
-from bfcnn.designs.design import Circuit, Constants, Design, Size
+from bfcnn.chemistry.circuit import Clock, Schedule, count_phases
+from bfcnn.chemistry.clocks import ring
+from bfcnn.chemistry.network import Tolerance
+from bfcnn.chemistry.reactions import Rate
+from bfcnn.designs.design import Constants, Judgment, Size
+from bfcnn.designs.layers import Layer, samples
 from bfcnn.designs.paper.assignment import assignment, order_species
 from bfcnn.designs.paper.clear_out import clear_out
 from bfcnn.designs.paper.gradient import negative_gradient
@@ -12,11 +17,10 @@ from bfcnn.designs.paper.judgment import GATE, judgment
 from bfcnn.designs.paper.precalculation import kept, magnitude, precalculation
 from bfcnn.designs.paper.sigmoid import sigmoid
 from bfcnn.designs.paper.update import snapshot, update
+from bfcnn.designs.scheduled import Iteration, ScheduledDesign
 from bfcnn.designs.weighted_sum import weighted_sum
+from bfcnn.experiments.dataset import Dataset
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.layers import Layer, samples
-from bfcnn.network import Schedule, Tolerance, count_phases
-from bfcnn.reactions import Rate
 
 # `annihilation` is the k that the paper leaves open. It and `preset` (printed as 1) are fitted
 # to the eight published outputs.
@@ -27,70 +31,76 @@ CONSTANTS = {
     "preset": 5.13,
     "switch_speed": 10.0,
 }
+LEAST_THRESHOLD = 0.05
+"""Equal rails annihilate so slowly that the switch sees an error of 0.045 where there is none."""
 
 
 def _open_rate(constants: Constants) -> Rate:
     return Rate("open", constants["annihilation"], "the paper's open constant k (fitted)")
 
 
-def forward(layers: Sequence[Layer], constants: Constants) -> Schedule:
-    preset = Rate("preset", constants["preset"], "preset rate (fitted)")
-    k = _open_rate(constants)
-    return [[m] for layer in layers for m in (weighted_sum(layer), sigmoid(layer, k, preset))]
+class Paper(ScheduledDesign):
+    constants = CONSTANTS
+    initial_output = 0.0
 
+    def clock(self, phases: int, constants: Constants, cyclic: bool) -> Clock:
+        return ring(phases, constants["clock_rate"], constants["clock_floor"], cyclic)
 
-def training(layers: Sequence[Layer], experiment: Experiment) -> Circuit:
-    constants, rows = experiment.constants, samples(experiment.data)
-    k = _open_rate(constants)
-    first, *later = forward(layers, constants)
-    judge = judgment(layers[-1], experiment.threshold, constants["switch_speed"], k)
-    schedule = [
-        [assignment(layers, rows, k)],
-        [*first, snapshot(layers)],
-        *later,
-        [precalculation(layers, k), judge],
-        [negative_gradient(layers)],
-        [update(layers, experiment.learning_rate)],
-        [clear_out(layers)],
-    ]
-    pointers = [order_species(0, i) for i in range(0, len(rows), experiment.batch_size)]
-    return Circuit(
-        schedule=schedule,
-        gate=GATE,
-        pointers=pointers,
-        rest=count_phases(schedule[:-1]) - 1,
-        output=lambda unit: (unit.output, kept(unit)),
-        judge=judge,
-        with_error=lambda error: {magnitude(layers[-1].units[0]): error},
-    )
+    def forward_pass(self, layers: Sequence[Layer], constants: Constants) -> Schedule:
+        preset = Rate("preset", constants["preset"], "preset rate (fitted)")
+        k = _open_rate(constants)
+        return [[m] for layer in layers for m in (weighted_sum(layer), sigmoid(layer, k, preset))]
 
+    def iteration(self, layers: Sequence[Layer], experiment: Experiment) -> Iteration:
+        constants, rows = experiment.constants, samples(experiment.data)
+        k = _open_rate(constants)
+        first, *later = self.forward_pass(layers, constants)
+        judge = judgment(layers[-1], experiment.threshold, constants["switch_speed"], k)
+        schedule = [
+            [assignment(layers, rows, k)],
+            [*first, snapshot(layers)],
+            *later,
+            [precalculation(layers, k), judge],
+            [negative_gradient(layers)],
+            [update(layers, experiment.learning_rate)],
+            [clear_out(layers)],
+        ]
+        return Iteration(
+            schedule=schedule,
+            gate=GATE,
+            pointers=[order_species(0, i) for i in range(0, len(rows), experiment.batch_size)],
+            read_after=count_phases(schedule[:-1]),
+            output=lambda unit: (unit.output, kept(unit)),
+            judgment=Judgment(judge, lambda error: {magnitude(layers[-1].units[0]): error}),
+        )
 
-def reactions(size: Size) -> int:
-    inputs, *hidden, outputs = size.widths
-    rails = [inputs + size.signed, *hidden]
-    layers = list(zip(rails, size.widths[1:], strict=True))
-    weights = sum((below + 1) * width for below, width in pairwise(size.widths))
-    fed = rails[0] + outputs
-    per_slot = size.rows * (fed + 2) + fed + 40 * outputs + 24 * sum(hidden)
-    per_slot += sum((2 * below + 4) * width for below, width in layers)
-    per_slot += 10 * rails[-1] * outputs + 8 * outputs
-    for depth, ((below, width), (_, above)) in enumerate(pairwise(layers)):
-        per_slot += above * width * (16 * below + 16)
-        per_slot += below * width * (4 * above + 2) if depth else 0
-    return size.batch * per_slot + 14 * weights + 8 * len(layers) + 17
+    def defaults(self, data: Dataset) -> dict[str, Any]:
+        batch = max(size for size in range(1, 5) if len(data.train) % size == 0)
+        return super().defaults(data) | {"batch_size": batch}
 
+    def objections(self, settings: Mapping[str, Any], rows: int) -> Iterator[tuple[str, str]]:
+        if settings["threshold"] < LEAST_THRESHOLD:
+            yield "threshold", f"the paper design needs at least {LEAST_THRESHOLD}."
+        if rows % min(settings["batch_size"], rows):
+            yield "batch_size", f"in the paper design it must divide the {rows} training rows."
 
-DESIGN = Design(
-    constants=CONSTANTS,
-    rest=0.0,
-    clock=lambda phases, c, cyclic: ring(phases, c["clock_rate"], c["clock_floor"], cyclic),
-    forward=forward,
-    training=training,
-    reactions=reactions,
-    # A ring species that dies out never returns, so the floor is raised towards 100 molecules.
-    countable=lambda volume: {"clock_floor": min(0.01, 100 / volume)},
-    tolerance=lambda c: Tolerance(1e-6, 1e-5 * c["clock_floor"], order=4),
-    short_batches=False,
-    # Equal rails annihilate so slowly that the switch sees an error of 0.045 where there is none.
-    least_threshold=0.05,
-)
+    def tolerance(self, constants: Constants) -> Tolerance:
+        return Tolerance(1e-6, 1e-5 * constants["clock_floor"], order=4)
+
+    def constants_for_volume(self, volume: float) -> Constants:
+        """A ring species that dies out never returns, so the floor nears 100 molecules."""
+        return {"clock_floor": min(0.01, 100 / volume)}
+
+    def count_reactions(self, size: Size) -> int:
+        inputs, *hidden, outputs = size.widths
+        rails = [inputs + size.signed, *hidden]
+        layers = list(zip(rails, size.widths[1:], strict=True))
+        weights = sum((below + 1) * width for below, width in pairwise(size.widths))
+        fed = rails[0] + outputs
+        per_slot = size.rows * (fed + 2) + fed + 40 * outputs + 24 * sum(hidden)
+        per_slot += sum((2 * below + 4) * width for below, width in layers)
+        per_slot += 10 * rails[-1] * outputs + 8 * outputs
+        for depth, ((below, width), (_, above)) in enumerate(pairwise(layers)):
+            per_slot += above * width * (16 * below + 16)
+            per_slot += below * width * (4 * above + 2) if depth else 0
+        return size.batch * per_slot + 14 * weights + 8 * len(layers) + 17

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from bfcnn.layers import Layer, Sample
-from bfcnn.motifs import assign
-from bfcnn.network import Module, Step
-from bfcnn.reactions import Rate, Species
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import assign
+from bfcnn.chemistry.reactions import Rate, Species
+from bfcnn.designs.layers import Layer, Sample
 
 
 def order_species(slot: int, position: int) -> Species:

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import clear, copy
+from bfcnn.designs.layers import ONE, Layer
 from bfcnn.designs.paper.precalculation import compared, kept, minuend, subtrahend
 from bfcnn.designs.paper.sigmoid import branches
-from bfcnn.layers import ONE, Layer
-from bfcnn.motifs import clear, copy
-from bfcnn.network import Module, Step
 
 
 def clear_out(layers: Sequence[Layer]) -> Module:

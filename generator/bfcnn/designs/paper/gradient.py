@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import product
 
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import Rails, Value, assign, clear, signs
+from bfcnn.chemistry.reactions import Reaction, Species
+from bfcnn.designs.layers import Layer, Unit, Weight
 from bfcnn.designs.paper.judgment import GATE
 from bfcnn.designs.paper.precalculation import complement, kept
-from bfcnn.layers import Layer, Unit, Weight
-from bfcnn.motifs import Rails, Value, assign, clear, signs
-from bfcnn.network import Module, Step
-from bfcnn.reactions import Reaction, Species
 
 Monomials = list[tuple[int, Species]]
 """A sum of species, each with the sign that it counts for."""

@@ -2,10 +2,10 @@
 
 from itertools import cycle
 
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.reactions import NOTHING, Rate, Species
+from bfcnn.designs.layers import Layer
 from bfcnn.designs.paper.precalculation import magnitude
-from bfcnn.layers import Layer
-from bfcnn.network import Module, Step
-from bfcnn.reactions import NOTHING, Rate, Species
 
 GATE = Species("Ca", "gate catalyst")
 

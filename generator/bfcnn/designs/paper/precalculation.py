@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from bfcnn.layers import Layer, Unit
-from bfcnn.motifs import annihilate, assign, copy
-from bfcnn.network import Concentrations, Module, Step
-from bfcnn.reactions import Rate, Species
+from bfcnn.chemistry.circuit import Concentrations, Module, Step
+from bfcnn.chemistry.motifs import annihilate, assign, copy
+from bfcnn.chemistry.reactions import Rate, Species
+from bfcnn.designs.layers import Layer, Unit
 
 
 def kept(unit: Unit) -> Species:
@@ -57,7 +57,7 @@ def precalculation(layers: Sequence[Layer], k: Rate) -> Module:
             reactions.append((unit.output >> copies).at(k))
     reactions += [annihilate(first, second, k) for first, second in pairs]
 
-    def pace(c: Concentrations) -> float:
+    def slowest(c: Concentrations) -> float:
         return min(1.0, *(k.value * abs(c[first] - c[second]) for first, second in pairs))
 
     return Module(
@@ -65,5 +65,5 @@ def precalculation(layers: Sequence[Layer], k: Rate) -> Module:
         "Pre-calculation",
         "Each output Y splits into copies. One is kept (Yt), one annihilates I to leave 1 - y "
         "(S), and one annihilates the target D to leave the error E and its size Eabs.",
-        [Step("Subtract", reactions, pace)],
+        [Step("Subtract", reactions, slowest)],
     )

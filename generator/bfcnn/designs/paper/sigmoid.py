@@ -1,9 +1,9 @@
 """Sigmoid: the paper's sigBCRN, phases 9, 11 and 13 (17, 19 and 21 for the output layer)."""
 
-from bfcnn.layers import Layer, Unit
-from bfcnn.motifs import Rails, annihilate, assign, clear
-from bfcnn.network import Concentrations, Module, Step
-from bfcnn.reactions import Rate, Species
+from bfcnn.chemistry.circuit import Concentrations, Module, Step
+from bfcnn.chemistry.motifs import Rails, annihilate, assign, clear
+from bfcnn.chemistry.reactions import Rate, Species
+from bfcnn.designs.layers import Layer, Unit
 
 HALF = Species("Half", "constant 1/2", 0.5, held=True)
 

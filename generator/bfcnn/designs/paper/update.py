@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import Rails, copy
+from bfcnn.chemistry.reactions import Species
+from bfcnn.designs.layers import Layer, Weight, all_weights
 from bfcnn.designs.paper.gradient import partial
 from bfcnn.designs.paper.judgment import GATE
-from bfcnn.layers import Layer, Weight, all_weights
-from bfcnn.motifs import Rails, copy
-from bfcnn.network import Module, Step
-from bfcnn.reactions import Species
 
 
 def old(weight: Weight) -> Rails:

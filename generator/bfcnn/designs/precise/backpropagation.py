@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from bfcnn.chemistry.circuit import Concentrations, Module, Step
+from bfcnn.chemistry.motifs import Rails, assign
+from bfcnn.chemistry.reactions import Rate, Reaction, Species
+from bfcnn.designs.layers import Layer, Unit, Weight
 from bfcnn.designs.precise.feeding import target_complement
 from bfcnn.designs.precise.sigmoid import complement
-from bfcnn.layers import Layer, Unit, Weight
-from bfcnn.motifs import Rails, assign
-from bfcnn.network import Concentrations, Module, Step
-from bfcnn.reactions import Rate, Reaction, Species
 
 
 def change(weight: Weight) -> Rails:

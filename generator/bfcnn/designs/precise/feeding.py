@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from bfcnn.layers import Layer, Sample, Unit
-from bfcnn.motifs import assign
-from bfcnn.network import Module, Step
-from bfcnn.reactions import Species
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import assign
+from bfcnn.chemistry.reactions import Species
+from bfcnn.designs.layers import Layer, Sample, Unit
 
 
 def pointer(batch: int) -> Species:

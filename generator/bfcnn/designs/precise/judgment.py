@@ -1,12 +1,12 @@
 """Judgment: majority votes between each error and the threshold open the gate."""
 
+from bfcnn.chemistry.circuit import Concentrations, Module, Step
+from bfcnn.chemistry.motifs import assign
+from bfcnn.chemistry.reactions import Species
+from bfcnn.designs.layers import ONE, Layer
 from bfcnn.designs.precise.backpropagation import with_error
 from bfcnn.designs.precise.feeding import target_complement
 from bfcnn.designs.precise.sigmoid import complement
-from bfcnn.layers import ONE, Layer
-from bfcnn.motifs import assign
-from bfcnn.network import Concentrations, Module, Step
-from bfcnn.reactions import Species
 
 GATE = Species("Open", "gate open")
 SHUT = Species("Shut", "gate shut", 1.0)

@@ -1,9 +1,9 @@
 """Sigmoid: the two rails of the net input shift mass between y and 1 - y."""
 
-from bfcnn.layers import Layer, Unit
-from bfcnn.motifs import clear
-from bfcnn.network import Module, Step
-from bfcnn.reactions import Species
+from bfcnn.chemistry.circuit import Module, Step
+from bfcnn.chemistry.motifs import clear
+from bfcnn.chemistry.reactions import Species
+from bfcnn.designs.layers import Layer, Unit
 
 
 def complement(unit: Unit) -> Species:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from bfcnn.chemistry.circuit import Concentrations, Module, Step
+from bfcnn.chemistry.motifs import annihilate
+from bfcnn.chemistry.reactions import Rate
+from bfcnn.designs.layers import Layer, all_weights
 from bfcnn.designs.precise.backpropagation import change
 from bfcnn.designs.precise.judgment import GATE
-from bfcnn.layers import Layer, all_weights
-from bfcnn.motifs import annihilate
-from bfcnn.network import Concentrations, Module, Step
-from bfcnn.reactions import Rate
 
 
 def update(layers: Sequence[Layer]) -> Module:
@@ -31,12 +31,12 @@ def tidy(layers: Sequence[Layer], rate: float) -> Module:
     k = Rate("annihilate", rate, "annihilation of the weights' rails")
     pairs = [weight.value for weight in all_weights(layers)]
 
-    def pace(c: Concentrations) -> float:
+    def slowest(c: Concentrations) -> float:
         return rate * min(abs(c[plus] - c[minus]) for plus, minus in pairs)
 
     return Module(
         "tidy",
         "Tidy the rails",
         "The two rails of each weight annihilate, which bounds them and keeps their difference.",
-        [Step("Cancel the rails", [annihilate(*pair, k) for pair in pairs], pace)],
+        [Step("Cancel the rails", [annihilate(*pair, k) for pair in pairs], slowest)],
     )

@@ -1,0 +1,1 @@
+"""Reaction networks, and the modules and clocks that they are put together from."""

@@ -1,0 +1,1 @@
+"""Compile an experiment into networks, each with a map of where its results are."""

@@ -1,0 +1,1 @@
+"""Folders of model files, and the rules for writing into them."""

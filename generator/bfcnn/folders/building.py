@@ -1,0 +1,79 @@
+"""Write an experiment's model files."""
+
+import logging
+from pathlib import Path
+
+from bfcnn.chemistry.network import Network
+from bfcnn.compiler.feedforward import FeedforwardModel
+from bfcnn.compiler.training import TrainingModel, demonstration, training_model
+from bfcnn.designs import arithmetic
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.export.antimony_text import antimony_text
+from bfcnn.export.archive import write_archive
+from bfcnn.export.sbml_antimony import converted_sbml
+from bfcnn.export.sbml_direct import composed_sbml, flat_sbml
+from bfcnn.export.sedml import heatmap_sedml, training_sedml
+from bfcnn.folders.claim import claim
+from bfcnn.loading.load import Source, as_experiment
+from bfcnn.loading.stored import to_json
+from bfcnn.support import names
+from bfcnn.support.files import StrPath, make_folder, write_text
+
+log = logging.getLogger("bfcnn")
+
+CONVERSION_LIMIT = 1000
+"""Up to this many reactions Antimony converts a model in seconds; at 3,000 it takes a minute."""
+TOOL_LIMIT = 15_000
+"""Beyond this many reactions, loading a model keeps a general tool busy for many minutes."""
+
+
+def build(experiment: Experiment | Source, out: StrPath, *, force: bool = False) -> Path:
+    """Write the Antimony, SBML and archive of an experiment, and each module alone, into `out`.
+
+    An earlier build is replaced. A run is replaced only with `force`. Returns the folder.
+    """
+    experiment = as_experiment(experiment)
+    folder = claim(out, force)
+    model = training_model(experiment)
+    write_training_files(experiment, model, folder)
+    if fits_general_tools(model.network):
+        modules = make_folder(folder / names.MODULES)
+        for module in model.circuit.modules:
+            text = antimony_text(demonstration(experiment, model.circuit, module))
+            write_text(modules / f"{module.id}.ant", text)
+    return folder
+
+
+def fits_general_tools(network: Network) -> bool:
+    return len(network.reactions) <= TOOL_LIMIT
+
+
+def write_training_files(experiment: Experiment, model: TrainingModel, folder: Path) -> None:
+    network = model.network
+    write_text(folder / names.EXPERIMENT, to_json(experiment))
+    write_text(folder / names.FLAT, flat_sbml(network))
+    if not fits_general_tools(network):
+        log.warning(
+            "%s, %s and %s are left out: general tools would take many minutes to load %s "
+            "reactions. %s holds the whole model.",
+            *(names.ANTIMONY, names.HIERARCHICAL, names.ARCHIVE),
+            f"{len(network.reactions):,}",
+            names.FLAT,
+        )
+        return
+    write_text(folder / names.ANTIMONY, antimony_text(model.circuit))
+    small = len(network.reactions) <= CONVERSION_LIMIT
+    write_text(
+        folder / names.HIERARCHICAL, (converted_sbml if small else composed_sbml)(model.circuit)
+    )
+    models = [folder / name for name in (names.FLAT, names.HIERARCHICAL, names.ANTIMONY)]
+    sedml = training_sedml(model, names.FLAT, arithmetic(experiment).ample_iterations())
+    write_archive(folder / names.ARCHIVE, network, models, sedml)
+
+
+def write_feedforward_files(experiment: Experiment, model: FeedforwardModel, folder: Path) -> None:
+    models = [folder / names.FORWARD, folder / names.FORWARD_ANTIMONY]
+    write_text(models[0], flat_sbml(model.network))
+    write_text(models[1], antimony_text(model.circuit))
+    sedml = heatmap_sedml(model, experiment.data, names.FORWARD)
+    write_archive(folder / names.FORWARD_ARCHIVE, model.network, models, sedml)

@@ -1,0 +1,119 @@
+"""What each command calls and prints."""
+
+import logging
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+import bfcnn
+import bfcnn_pipelines as pipelines
+from bfcnn.compiler.training import count_reactions
+from bfcnn.loading.load import folder_of
+from bfcnn.loading.settings import Settings
+from bfcnn.support import names
+from bfcnn_pipelines.results.verdict import answers
+from bfcnn_pipelines.support import extras
+from bfcnn_pipelines.workflows.reproduction import DEFAULT_FOLDER
+
+log = logging.getLogger("bfcnn")
+
+COPASI_LIMIT = 5000
+
+
+def _experiment(options: Namespace) -> bfcnn.Experiment:
+    given: Any = {
+        key: value
+        for key, value in vars(options).items()
+        if key in Settings.__annotations__ and key != "engine" and value is not None
+    }
+    if "hidden" in given:
+        given["hidden"] = [width for word in given["hidden"] for width in word]
+    return bfcnn.load_experiment(options.experiment, **given)
+
+
+def _out(options: Namespace, name: str) -> Path:
+    return Path(options.out or f"results/{name}")
+
+
+def run_reproduce(options: Namespace) -> None:
+    result = pipelines.reproduce(options.out or DEFAULT_FOLDER, force=options.force)
+    print(f"{result}\n\nReport: {result.folder / names.REPORT}")
+
+
+def run_build(options: Namespace) -> None:
+    experiment = _experiment(options)
+    folder = bfcnn.build(experiment, _out(options, experiment.name), force=options.force)
+    if not extras.installed("copasi"):
+        log.warning("%s is left out; for it, %s.", names.COPASI, extras.install_advice("copasi"))
+    elif count_reactions(experiment) > COPASI_LIMIT:
+        log.warning("%s is left out: COPASI would take minutes to import the model.", names.COPASI)
+    else:
+        pipelines.write_copasi(folder)
+    print(f"Wrote {', '.join(sorted(path.name for path in folder.glob('model.*')))} in {folder}")
+
+
+def run_train(options: Namespace) -> None:
+    experiment = _experiment(options)
+    if options.resume and not options.out:
+        options.out = folder_of(options.experiment)
+    run = pipelines.train(
+        experiment,
+        _out(options, experiment.name),
+        engine=options.engine,
+        resume=options.resume,
+        force=options.force,
+        command=options.typed,
+    )
+    summary = run.summary
+    print(
+        f"{summary['experiment']}: {summary['design']} design, {summary['species']:,} species, "
+        f"{summary['reactions']:,} reactions, engine {summary['engine']}",
+        *(f"{question} {answer}" for question, answer in answers(summary).items()),
+        f"Report: {run.folder / names.REPORT}",
+        sep="\n",
+    )
+
+
+def run_predict(options: Namespace) -> None:
+    result = pipelines.predict(
+        options.run, options.file, engine=options.engine, encoding=options.encoding
+    )
+    print(result.to_csv(), end="")
+    print(f"Feedforward chemistry, engine {result.engine}.", file=sys.stderr)
+
+
+def run_heatmap(options: Namespace) -> None:
+    result = pipelines.heatmap(
+        options.run,
+        options.out,
+        resolution=options.resolution,
+        features=options.features,
+        engine=options.engine,
+    )
+    folder = options.out or options.run
+    print(f"Wrote heatmap.png and {names.HEATMAP_TABLE} in {folder} (engine {result.engine})")
+
+
+def run_verify(options: Namespace) -> int:
+    experiment = _experiment(options)
+    result = pipelines.verify(folder_of(options.experiment) or experiment)
+    print(result)
+    return 0 if result.passed else 1
+
+
+def run_study(options: Namespace) -> None:
+    experiment = _experiment(options)
+    result = pipelines.study(
+        options.kind,
+        experiment,
+        _out(options, f"{experiment.name}-{options.kind}"),
+        levels=options.levels,
+        members=options.members,
+        accuracy=options.accuracy,
+        engine=options.engine,
+        workers=options.workers,
+        scheduler=options.scheduler,
+        force=options.force,
+    )
+    print(f"{result.conclusion}\n\nTable and figure: {result.folder}")

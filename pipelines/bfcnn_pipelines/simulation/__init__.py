@@ -1,0 +1,1 @@
+"""Run models in an engine and observe them, all in memory."""

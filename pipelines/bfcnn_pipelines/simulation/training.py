@@ -1,0 +1,73 @@
+"""Training, in memory. The host integrates and reads; it decides nothing."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bfcnn.compiler.training import TrainingModel, count_reactions, training_model
+from bfcnn.designs import DESIGNS
+from bfcnn.experiments.experiment import Experiment
+from bfcnn.experiments.weights import Weights
+from bfcnn_pipelines import engines
+from bfcnn_pipelines.engines.simulator import Options, Snapshot
+from bfcnn_pipelines.simulation.history import History, weights_in
+from bfcnn_pipelines.simulation.traces import Trace, Tracer, is_traced
+
+
+class Checkpoint(NamedTuple):
+    """The chemistry as it stood after a number of iterations."""
+
+    iterations: int
+    snapshot: Snapshot
+
+
+def engine_options(experiment: Experiment) -> Options:
+    return Options(seed=experiment.seed)
+
+
+def check_trainable(experiment: Experiment) -> None:
+    """Refuse an engine that does not suit the experiment, before anything is built."""
+    size, scheduled = count_reactions(experiment), DESIGNS[experiment.design].scheduled
+    engines.check_engine(experiment.engine, size, scheduled, engine_options(experiment))
+
+
+class Training:
+    """An experiment's self-training network in its engine, and what has been read from it.
+
+    `latest` is the last whole iteration. If `traced`, `traces` gets the course of chosen ones.
+    """
+
+    def __init__(
+        self, experiment: Experiment, model: TrainingModel | None = None, traced: bool = False
+    ) -> None:
+        self.experiment, self.model = experiment, model or training_model(experiment)
+        options = engine_options(experiment)
+        self.simulator = engines.load(experiment.engine, self.model.circuit, options)
+        self.history = History(self.model)
+        self.tracer = Tracer(self.model.circuit) if traced else None
+        self.traces: dict[int, Trace] = {}
+        self.latest = Checkpoint(0, self.simulator.snapshot())
+
+    def resume(self, checkpoint: Checkpoint, history: History, traces: dict[int, Trace]) -> None:
+        self.latest, self.history, self.traces = checkpoint, history, traces
+        self.simulator.restore(checkpoint.snapshot)
+
+    def iterations(self) -> Iterator[int]:
+        """Go on until training terminates or reaches its limit; gives each iteration's number."""
+        while self.history.continues(self.experiment.max_iterations):
+            number = len(self.history.rows) + 1
+            tracer = self.tracer if is_traced(number) else None
+            snapshot = self.history.observe(self.simulator, tracer)
+            if tracer:
+                self.traces[number] = tracer.take()
+            self.latest = Checkpoint(number, snapshot)
+            yield number
+
+    def run(self) -> Weights:
+        """Train to the end, and give the final weights."""
+        for _ in self.iterations():
+            pass
+        return self.weights
+
+    @property
+    def weights(self) -> Weights:
+        return weights_in(self.latest.snapshot.state, self.model, self.experiment)

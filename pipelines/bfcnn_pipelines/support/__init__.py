@@ -1,0 +1,1 @@
+"""What every layer uses: optional dependencies, progress bars and tables."""
