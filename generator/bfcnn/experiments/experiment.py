@@ -22,6 +22,7 @@ class Experiment:
     design: str
     engine: str
     constants: Mapping[str, float]
+    volume: float | None = None
 
     @property
     def batches(self) -> list[Rows]:

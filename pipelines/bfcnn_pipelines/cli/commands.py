@@ -3,15 +3,14 @@
 import logging
 import sys
 from argparse import Namespace
-from pathlib import Path
-from typing import Any
 
 import bfcnn
 import bfcnn_pipelines as pipelines
 from bfcnn.compiler.training import count_reactions
 from bfcnn.loading.load import folder_of
-from bfcnn.loading.settings import Settings
 from bfcnn.support import names
+from bfcnn_pipelines.cli.experiment import experiment_from
+from bfcnn_pipelines.cli.flags import out_folder
 from bfcnn_pipelines.results.verdict import answers
 from bfcnn_pipelines.support import extras
 from bfcnn_pipelines.workflows.reproduction import DEFAULT_FOLDER
@@ -21,29 +20,14 @@ log = logging.getLogger("bfcnn")
 COPASI_LIMIT = 5000
 
 
-def _experiment(options: Namespace) -> bfcnn.Experiment:
-    given: Any = {
-        key: value
-        for key, value in vars(options).items()
-        if key in Settings.__annotations__ and key != "engine" and value is not None
-    }
-    if "hidden" in given:
-        given["hidden"] = [width for word in given["hidden"] for width in word]
-    return bfcnn.load_experiment(options.experiment, **given)
-
-
-def _out(options: Namespace, name: str) -> Path:
-    return Path(options.out or f"results/{name}")
-
-
 def run_reproduce(options: Namespace) -> None:
     result = pipelines.reproduce(options.out or DEFAULT_FOLDER, force=options.force)
     print(f"{result}\n\nReport: {result.folder / names.REPORT}")
 
 
 def run_build(options: Namespace) -> None:
-    experiment = _experiment(options)
-    folder = bfcnn.build(experiment, _out(options, experiment.name), force=options.force)
+    experiment = experiment_from(options)
+    folder = bfcnn.build(experiment, out_folder(options, experiment.name), force=options.force)
     if not extras.installed("copasi"):
         log.warning("%s is left out; for it, %s.", names.COPASI, extras.install_advice("copasi"))
     elif count_reactions(experiment) > COPASI_LIMIT:
@@ -54,13 +38,14 @@ def run_build(options: Namespace) -> None:
 
 
 def run_train(options: Namespace) -> None:
-    experiment = _experiment(options)
+    experiment = experiment_from(options)
     if options.resume and not options.out:
         options.out = folder_of(options.experiment)
     run = pipelines.train(
         experiment,
-        _out(options, experiment.name),
+        out_folder(options, experiment.name),
         engine=options.engine,
+        volume=options.volume,
         resume=options.resume,
         force=options.force,
         command=options.typed,
@@ -96,24 +81,7 @@ def run_heatmap(options: Namespace) -> None:
 
 
 def run_verify(options: Namespace) -> int:
-    experiment = _experiment(options)
+    experiment = experiment_from(options)
     result = pipelines.verify(folder_of(options.experiment) or experiment)
     print(result)
     return 0 if result.passed else 1
-
-
-def run_study(options: Namespace) -> None:
-    experiment = _experiment(options)
-    result = pipelines.study(
-        options.kind,
-        experiment,
-        _out(options, f"{experiment.name}-{options.kind}"),
-        levels=options.levels,
-        members=options.members,
-        accuracy=options.accuracy,
-        engine=options.engine,
-        workers=options.workers,
-        scheduler=options.scheduler,
-        force=options.force,
-    )
-    print(f"{result.conclusion}\n\nTable and figure: {result.folder}")

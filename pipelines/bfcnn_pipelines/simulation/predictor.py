@@ -18,6 +18,8 @@ class Predictor:
     def __init__(self, experiment: Experiment, engine: str | None = None) -> None:
         model = feedforward_model(experiment, experiment.weights)
         self.data, self.engine = experiment.data, engine or experiment.engine
+        if not engine and engines.ENGINES[self.engine].stochastic:
+            self.engine = "roadrunner"
         self._simulator = engines.load(self.engine, model.circuit)
         self._duration = model.circuit.duration
         self._read = Reader(model.network, model.outputs)

@@ -21,7 +21,7 @@ class Checkpoint(NamedTuple):
 
 
 def engine_options(experiment: Experiment) -> Options:
-    return Options(seed=experiment.seed)
+    return Options(experiment.seed, experiment.volume)
 
 
 def check_trainable(experiment: Experiment) -> None:

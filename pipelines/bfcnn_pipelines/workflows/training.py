@@ -40,6 +40,7 @@ def train(
     out: StrPath,
     *,
     engine: str | None = None,
+    volume: float | None = None,
     resume: bool = False,
     force: bool = False,
     command: str | None = None,
@@ -58,7 +59,9 @@ def train(
         resume = False
     if resume:
         experiment = resumed(experiment, folder, engine)
-    experiment = replace(experiment, engine=engine or experiment.engine)
+    experiment = replace(
+        experiment, engine=engine or experiment.engine, volume=volume or experiment.volume
+    )
     size = count_reactions(experiment)
     check_trainable(experiment)
     if not resume:
