@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from itertools import cycle, islice
+from itertools import cycle, islice, pairwise
 from typing import NamedTuple
 
 from bfcnn.experiments.dataset import Rows
@@ -45,6 +45,21 @@ class Arithmetic(ABC):
             weights, quiet = step.weights, 0 if step.updated else quiet + 1
             if quiet == len(batches):
                 return
+
+    @classmethod
+    def run_many(
+        cls, runs: Sequence["Arithmetic"], counts: Sequence[int]
+    ) -> list[list[list[Array]]]:
+        """For each run, its weights after each of these rising numbers of iterations."""
+        found = []
+        for run in runs:
+            weights, steps, marks = run.experiment.weights.signed, run.run(), []
+            for done, count in pairwise([0, *counts]):
+                for step in islice(steps, count - done):
+                    weights = step.weights
+                marks.append(weights)
+            found.append(marks)
+        return found
 
     def iterations(self) -> int:
         return sum(1 for _ in self.run())

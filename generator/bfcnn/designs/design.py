@@ -82,10 +82,23 @@ class Design(ABC):
     """Whether the clock switches every module, so that the phases can be run one by one."""
     built_in_settings = False
     """Whether the built-in experiments' own weights and training settings suit this design."""
+    scale = "minmax"
+    """How it scales the inputs unless told otherwise."""
+    losses: Sequence[str] = ("squared",)
+    """The losses that it can descend. The first is its default."""
+    standard_gain = 1.0
+    """The factor on the initial weights where the inputs are standardised, and so wider."""
+    spreads: Sequence[float] = (0.001, 0.003, 0.01, 0.03, 0.1)
+    """Errors in the rates, as deviations of ln k, that span what the design bears."""
 
     @abstractmethod
     def defaults(self, data: Dataset) -> dict[str, Any]:
         """Values for `hidden`, the keys of `[training]`, and any constants that suit the data."""
+
+    def alternatives(self, data: Dataset) -> dict[str, Sequence[Any]]:
+        """The values among which `auto` chooses, for those of the `defaults` that it may change."""
+        rate = self.defaults(data)["learning_rate"]
+        return {"learning_rate": [rate / 3, rate, rate * 2]}
 
     @abstractmethod
     def objections(self, settings: Mapping[str, Any], rows: int) -> Iterator[tuple[str, str]]:
