@@ -1,6 +1,7 @@
 """Write an experiment's model files."""
 
 import logging
+from collections.abc import Sequence
 from pathlib import Path
 
 from bfcnn.chemistry.network import Network
@@ -13,10 +14,12 @@ from bfcnn.export.archive import write_archive
 from bfcnn.export.sbml_antimony import converted_sbml
 from bfcnn.export.sbml_direct import composed_sbml, flat_sbml
 from bfcnn.export.sedml import heatmap_sedml, training_sedml
-from bfcnn.folders.claim import claim
+from bfcnn.folders.claim import holds_run, locked, make_room
+from bfcnn.folders.ledger import Ledger
 from bfcnn.loading.load import Source, as_experiment
 from bfcnn.loading.stored import to_json
 from bfcnn.support import names
+from bfcnn.support.errors import InputError, option
 from bfcnn.support.files import StrPath, make_folder, write_text
 
 log = logging.getLogger("bfcnn")
@@ -30,18 +33,46 @@ TOOL_LIMIT = 15_000
 def build(experiment: Experiment | Source, out: StrPath, *, force: bool = False) -> Path:
     """Write the Antimony, SBML and archive of an experiment, and each module alone, into `out`.
 
-    An earlier build is replaced. A run is replaced only with `force`. Returns the folder.
+    An untouched earlier build is replaced. A run, and files that were changed or that bfcnn did
+    not write, are replaced only with `force`. Returns the folder.
     """
     experiment = as_experiment(experiment)
-    folder = claim(out, force)
+    with locked(out) as ledger:
+        write_build(ledger, experiment, force)
+    return ledger.folder
+
+
+def write_build(
+    ledger: Ledger, experiment: Experiment, force: bool, further: Sequence[str] = ()
+) -> None:
+    """`further` are the names of files that the caller will add."""
     model = training_model(experiment)
-    write_training_files(experiment, model, folder)
-    if fits_general_tools(model.network):
-        modules = make_folder(folder / names.MODULES)
-        for module in model.circuit.modules:
-            text = antimony_text(demonstration(experiment, model.circuit, module))
-            write_text(modules / f"{module.id}.ant", text)
-    return folder
+    modules = model.circuit.modules if fits_general_tools(model.network) else ()
+    files = {f"{names.MODULES}/{module.id}.ant": module for module in modules}
+    start_afresh(ledger, experiment, [*names.MODEL_FILES, *files, *further], force)
+    write_training_files(experiment, model, ledger.folder)
+    for name, module in files.items():
+        make_folder(ledger.folder / names.MODULES)
+        text = antimony_text(demonstration(experiment, model.circuit, module))
+        write_text(ledger.folder / name, text)
+
+
+def start_afresh(ledger: Ledger, experiment: Experiment, files: Sequence[str], force: bool) -> None:
+    """Make room for `files` and the experiment, and clear away what would not fit them."""
+    folder, files = ledger.folder, [names.EXPERIMENT, *files]
+    if holds_run(ledger):
+        if not force:
+            raise InputError(
+                f"{folder} already holds a run. Choose another folder, replace the run with "
+                f"{option('force')}, or continue it by training with {option('resume')}."
+            )
+        files += names.STATE_FILES
+    outdated = [*names.STATE_FILES, *names.FORWARD_FILES, *names.RESULT_FILES, *names.TRACE_FILES]
+    record = folder / names.EXPERIMENT
+    if not (record.is_file() and record.read_bytes() == to_json(experiment).encode()):
+        outdated += [*names.MODEL_FILES, names.COPASI, f"{names.MODULES}/*.ant"]
+    make_room(ledger, files, force, outdated)
+    write_text(record, to_json(experiment))
 
 
 def fits_general_tools(network: Network) -> bool:
@@ -50,7 +81,6 @@ def fits_general_tools(network: Network) -> bool:
 
 def write_training_files(experiment: Experiment, model: TrainingModel, folder: Path) -> None:
     network = model.network
-    write_text(folder / names.EXPERIMENT, to_json(experiment))
     write_text(folder / names.FLAT, flat_sbml(network))
     if not fits_general_tools(network):
         log.warning(

@@ -1,7 +1,10 @@
 """The errors that bfcnn raises on purpose."""
 
 from collections.abc import Iterable
+from contextvars import ContextVar
 from difflib import get_close_matches
+
+ON_COMMAND_LINE = ContextVar("on_command_line", default=False)
 
 
 class BfcnnError(Exception):
@@ -10,6 +13,24 @@ class BfcnnError(Exception):
 
 class InputError(BfcnnError, ValueError):
     """Bad input. The message names the cause and the place."""
+
+
+class WriteError(BfcnnError, OSError):
+    """A file could not be written."""
+
+
+def option(name: str, value: object = True) -> str:
+    """An option as the user would give it: a flag on the command line, else a Python argument.
+
+    With `...` for the value, it is the name alone.
+
+    >>> option("force"), option("engine", "phased"), option("out", ...)
+    ('force=True', "engine='phased'", 'out=')
+    """
+    if not ON_COMMAND_LINE.get():
+        return f"{name}={'' if value is ... else repr(value)}"
+    flag = f"--{name.replace('_', '-')}"
+    return flag if value is True or value is ... else f"{flag} {value}"
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:

@@ -1,13 +1,27 @@
 """Write files so that a reader sees the old content or the new, never a part."""
 
 import os
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from bfcnn.support.errors import InputError
+from bfcnn.support.errors import InputError, WriteError
 
 StrPath = str | os.PathLike[str]
+
+WITNESSES: dict[Path, Callable[[Path, Path], None]] = {}
+"""For a claimed folder, what to call with a file in it and its successor, before the change."""
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Make an error in the block name this file."""
+    try:
+        yield
+    except WriteError:
+        raise
+    except OSError as error:
+        raise WriteError(f"{path}: cannot write this file ({error.strerror or error}).") from None
 
 
 @contextmanager
@@ -15,12 +29,16 @@ def replacing(path: Path) -> Iterator[Path]:
     """Give a scratch path beside `path`, and move it into place if the block succeeds."""
     scratch = path.with_name(f".partial.{path.name}")
     try:
-        yield scratch
-        with scratch.open("r+b") as written:
-            os.fsync(written.fileno())
-        scratch.replace(path)
+        with writing(path):
+            yield scratch
+            with scratch.open("r+b") as written:
+                os.fsync(written.fileno())
+            if folder := next((f for f in path.absolute().parents if f in WITNESSES), None):
+                WITNESSES[folder](path, scratch)
+            scratch.replace(path)
     finally:
-        scratch.unlink(missing_ok=True)
+        with suppress(OSError):
+            scratch.unlink()
 
 
 def write_text(path: Path, text: str | Iterable[str]) -> None:

@@ -1,6 +1,5 @@
 """The command line. Each command is a thin call of a public function, imported when it runs."""
 
-import argparse
 import io
 import logging
 import os
@@ -17,13 +16,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     options = make_parser().parse_args(words)
     options.typed = _as_typed(words)
-    from bfcnn.support.errors import BfcnnError, InputError
+    from bfcnn.support.errors import ON_COMMAND_LINE, BfcnnError, InputError
 
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     notes = logging.StreamHandler()
     notes.setFormatter(logging.Formatter("note: %(message)s"))
     logging.getLogger("bfcnn").addHandler(notes)
+    spelling = ON_COMMAND_LINE.set(True)
     try:
         if "action" not in options:
             commands = import_module("bfcnn_pipelines.cli.commands")
@@ -40,6 +40,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except OSError as error:
         print(f"bfcnn: {error.filename or 'error'}: {error.strerror or error}.", file=sys.stderr)
     finally:
+        ON_COMMAND_LINE.reset(spelling)
         logging.getLogger("bfcnn").removeHandler(notes)
     return 1
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from bfcnn.designs.descent import activations
 from bfcnn.experiments.weights import Weights, flatten
-from bfcnn.folders.claim import claim
 from bfcnn.loading.load import data_file, load_experiment
 from bfcnn.support import names
 from bfcnn.support.arrays import Array
@@ -22,7 +21,7 @@ from bfcnn_pipelines.simulation.traces import Trace
 from bfcnn_pipelines.store.runs import Run
 from bfcnn_pipelines.support.progress import progress_bar
 from bfcnn_pipelines.support.tables import aligned, csv_text
-from bfcnn_pipelines.workflows.training import train_into
+from bfcnn_pipelines.workflows.training import train_afresh
 
 TASKS = ("or", "xor")
 DEFAULT_FOLDER = "results/paper"
@@ -60,7 +59,7 @@ def reproduce(out: StrPath = DEFAULT_FOLDER, *, force: bool = False) -> Reproduc
                     "or replace them with --force."
                 )
     published = tomllib.loads(data_file("published.toml").read_text("utf-8"))
-    cases = [_case(task, claim(folder / task, force), published[task]) for task in TASKS]
+    cases = [_case(task, folder / task, published[task], force) for task in TASKS]
     header = ["task", "quantity", "published", "simulated", "exact", "simulated vs published"]
     table = [header, *([case.name, *row] for case in cases for row in _rows(case))]
     findings = _findings(cases)
@@ -75,9 +74,9 @@ def reproduce(out: StrPath = DEFAULT_FOLDER, *, force: bool = False) -> Reproduc
     return Reproduction(folder, runs, "\n\n".join(lines))
 
 
-def _case(task: str, folder: Path, published: dict[str, Any]) -> Case:
+def _case(task: str, folder: Path, published: dict[str, Any], force: bool) -> Case:
     experiment = load_experiment(task, design="paper")
-    run, training, predictor, outcome, surface = train_into(folder, experiment, COMMAND)
+    run, training, predictor, outcome, surface = train_afresh(folder, experiment, force, COMMAND)
     assert training.tracer
     assert surface, "both tasks have two inputs"
     with progress_bar(f"watching {task} rest", RESTING_CYCLES, "iterations") as bar:

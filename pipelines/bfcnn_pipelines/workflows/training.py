@@ -8,13 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bfcnn.compiler.feedforward import feedforward_model
-from bfcnn.compiler.training import count_reactions, training_model
+from bfcnn.compiler.training import training_model
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.folders.building import write_feedforward_files, write_training_files
-from bfcnn.folders.claim import claim, holds_run
+from bfcnn.folders.building import start_afresh, write_feedforward_files, write_training_files
+from bfcnn.folders.claim import holds_run, locked, make_room
 from bfcnn.loading.load import Source, as_experiment
 from bfcnn.support import names
-from bfcnn.support.errors import InputError
 from bfcnn.support.files import StrPath, write_text
 from bfcnn_pipelines.results.heatmap import Heatmap, scan
 from bfcnn_pipelines.results.outcome import Outcome, evaluate
@@ -33,6 +32,8 @@ log = logging.getLogger("bfcnn")
 SECONDS_BETWEEN_CHECKPOINTS = 2.0
 LONG_RUN = 1_500_000
 """Reactions times iterations: about two minutes under the real clock."""
+RESULTS = (names.SUMMARY, *names.FORWARD_FILES, *names.RESULT_FILES)
+FILES = (*names.MODEL_FILES, *names.STATE_FILES, *RESULTS, *names.TRACE_FILES)
 
 
 def train(
@@ -51,24 +52,33 @@ def train(
     A run in `out` is continued with `resume`, replaced with `force`, and otherwise refused.
     `command` is what the report gives as having made the run.
     """
-    experiment, folder = as_experiment(experiment), Path(out)
-    if resume and force:
-        raise InputError("--resume continues a run and --force replaces it. Give only one.")
-    if resume and not holds_run(folder):
-        log.warning("%s holds no run to resume, so one is started.", folder)
-        resume = False
-    if resume:
-        experiment = resumed(experiment, folder, engine)
+    experiment = as_experiment(experiment)
+    if resume and not (Path(out) / names.EXPERIMENT).exists():
+        resume = _nothing_to_resume(out)
+    if not resume:
+        experiment = _on_engine(experiment, engine, volume)
+    with locked(out) as ledger:
+        if resume and not holds_run(ledger):
+            resume, experiment = _nothing_to_resume(out), _on_engine(experiment, engine, volume)
+        if resume:
+            experiment = resumed(experiment, ledger.folder, engine)
+            make_room(ledger, RESULTS, force)
+        else:
+            start_afresh(ledger, experiment, FILES, force)
+        return train_into(ledger.folder, experiment, command or "bfcnn_pipelines.train(...)").run
+
+
+def _nothing_to_resume(out: StrPath) -> bool:
+    log.warning("%s holds no run to resume, so one is started.", out)
+    return False
+
+
+def _on_engine(experiment: Experiment, engine: str | None, volume: float | None) -> Experiment:
     experiment = replace(
         experiment, engine=engine or experiment.engine, volume=volume or experiment.volume
     )
-    size = count_reactions(experiment)
     check_trainable(experiment)
-    if not resume:
-        claim(folder, force)
-        if experiment.engine == "roadrunner" and size * experiment.max_iterations > LONG_RUN:
-            log.warning("this may take minutes. --engine phased is far faster.")
-    return train_into(folder, experiment, command or "bfcnn_pipelines.train(...)").run
+    return experiment
 
 
 class Finished(NamedTuple):
@@ -79,6 +89,12 @@ class Finished(NamedTuple):
     predictor: Predictor
     outcome: Outcome
     surface: Heatmap | None
+
+
+def train_afresh(out: StrPath, experiment: Experiment, force: bool, command: str) -> Finished:
+    with locked(out) as ledger:
+        start_afresh(ledger, experiment, FILES, force)
+        return train_into(ledger.folder, experiment, command)
 
 
 def train_into(folder: Path, experiment: Experiment, command: str) -> Finished:

@@ -41,7 +41,7 @@ def test_advancing_follows_the_closed_form(name):
     # The first pulse starts at its full height, and so may give more than a dose.
     assert level(simulator, A) == pytest.approx(2 * np.exp(-0.1 * CLOCK.dose), rel=0.15)
     assert level(simulator, FEED) == 0.5
-    assert simulator.levels(np.arange(5)[::-1]).tolist() == simulator.state[::-1].tolist()
+    assert simulator.levels(np.array([6, 0, 5])).tolist() == simulator.state[[6, 0, 5]].tolist()
 
 
 @every_engine
