@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bfcnn.chemistry.circuit import Circuit
 from bfcnn.chemistry.network import Network
 from bfcnn.folders.building import TOOL_LIMIT
-from bfcnn.support.errors import InputError, suggest
+from bfcnn.support.errors import InputError, option, suggest
 from bfcnn_pipelines.engines.simulator import Options, Simulator
 
 
@@ -25,6 +25,7 @@ class Engine(NamedTuple):
 
 ENGINES = {
     "roadrunner": Engine("RoadRunner", "libRoadRunner, real clock", most_reactions=TOOL_LIMIT),
+    "compiled": Engine("Compiled", "the active reactions only, real clock"),
     "phased": Engine("Phased", "one phase at a time, ideal clock", needs_schedule=True),
     "stochastic": Engine("Stochastic", "single molecules, real clock", stochastic=True),
 }
@@ -41,7 +42,7 @@ def check_engine(name: str, reactions: int, scheduled: bool, options: Options = 
         for other, e in ENGINES.items()
         if reactions <= e.most_reactions and scheduled >= e.needs_schedule and not e.stochastic
     ]
-    advice = f"Use --engine {' or '.join(fitting)}."
+    advice = f"Use {' or '.join(option('engine', other) for other in fitting)}."
     if reactions > engine.most_reactions:
         raise InputError(
             f"the model has about {reactions:,} reactions, and the engine {name} takes at most "
@@ -54,10 +55,13 @@ def check_engine(name: str, reactions: int, scheduled: bool, options: Options = 
         )
     if engine.stochastic and options.volume is None:
         raise InputError(
-            f"the engine {name} needs --volume, the number of molecules at concentration 1."
+            f"the engine {name} needs {option('volume', ...)}, the number of molecules "
+            "at concentration 1."
         )
     if options.volume is not None and not engine.stochastic:
-        raise InputError(f"the engine {name} counts no molecules, and so takes no --volume.")
+        raise InputError(
+            f"the engine {name} counts no molecules, and so takes no {option('volume', ...)}."
+        )
     return engine
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import roadrunner
 
 from bfcnn.chemistry.network import Network
-from bfcnn.export.sbml_direct import Law, flat_sbml, mass_action
+from bfcnn.export.sbml_direct import flat_sbml
 from bfcnn.support.arrays import Array, Indices
 from bfcnn_pipelines.engines.simulator import Options, Simulator, Snapshot, SolverError
 
@@ -33,9 +33,9 @@ def load_sbml(sbml: str) -> Any:
 class RoadRunner(Simulator):
     """One continuous integration, which pauses only for readings."""
 
-    def __init__(self, network: Network, options: Options, law: Law = mass_action) -> None:
+    def __init__(self, network: Network, options: Options) -> None:
         super().__init__(network, options)
-        self.runner = load_sbml("".join(flat_sbml(network, law)))
+        self.runner = load_sbml("".join(flat_sbml(network)))
         self._model = model = self.runner.model
         position = {species.id: i for species, i in network.index.items()}
         floating = model.getFloatingSpeciesIds()

@@ -14,6 +14,10 @@ class SolverError(BfcnnError):
     """The simulation failed, so there is no result."""
 
 
+class RunawayError(SolverError):
+    """A population exploded. That is a fact about the chemistry, and no limit of the engine."""
+
+
 class Options(NamedTuple):
     """`volume` is the number of molecules at concentration 1, and `seed` starts their chance.
 

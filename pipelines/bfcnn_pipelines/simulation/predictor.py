@@ -7,20 +7,25 @@ from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights, flatten
 from bfcnn.support.arrays import Array
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.engines.simulator import Snapshot
+from bfcnn_pipelines.engines.simulator import Options, Snapshot
 from bfcnn_pipelines.simulation.reader import Reader
 from bfcnn_pipelines.support.progress import progress_bar
 
 
 class Predictor:
-    """The feedforward model, loaded once for any weights and inputs."""
+    """The feedforward model, loaded once for any weights and inputs.
+
+    What single molecules have learnt is evaluated without noise, unless `engine` asks for it.
+    """
 
     def __init__(self, experiment: Experiment, engine: str | None = None) -> None:
         model = feedforward_model(experiment, experiment.weights)
         self.data, self.engine = experiment.data, engine or experiment.engine
         if not engine and engines.ENGINES[self.engine].stochastic:
-            self.engine = "roadrunner"
-        self._simulator = engines.load(self.engine, model.circuit)
+            self.engine = "compiled"
+        counts = self.engine in engines.ENGINES and engines.ENGINES[self.engine].stochastic
+        options = Options(experiment.seed, experiment.volume if counts else None)
+        self._simulator = engines.load(self.engine, model.circuit, options)
         self._duration = model.circuit.duration
         self._read = Reader(model.network, model.outputs)
         index = model.network.index

@@ -9,8 +9,8 @@ from bfcnn.chemistry.clocks import seeded_ring
 from bfcnn.chemistry.network import Network
 from bfcnn.chemistry.reactions import NOTHING, Rate, Reaction, Species
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.engines.simulator import Options
-from bfcnn_pipelines.engines.stochastic import RunawayError, Stochastic
+from bfcnn_pipelines.engines.simulator import Options, RunawayError
+from bfcnn_pipelines.engines.stochastic import Stochastic
 from bfcnn_pipelines.results.comparison import compare
 from bfcnn_pipelines.simulation.predictor import Predictor
 from bfcnn_pipelines.simulation.pulse import ClockError
