@@ -91,7 +91,8 @@ class Circuit:
 
     The `clock` switches the modules of the `schedule` on in turn, as one more catalyst in their
     reactions. The `continuous` ones run as they are written. `duration` is the time that one
-    result takes, and `start` overrides initial concentrations.
+    result takes, and `start` overrides initial concentrations. `remarks` are for people who edit
+    the files.
     """
 
     description: str
@@ -104,6 +105,7 @@ class Circuit:
     title: str = ""
     observables: Sequence[Observable] = ()
     start: Concentrations = field(default_factory=dict)
+    remarks: Sequence[str] = ()
 
     @cached_property
     def phases(self) -> dict[Module, tuple[Species, ...]]:
@@ -149,8 +151,13 @@ class Circuit:
             id=self.id,
             title=self.title,
             description=self.description,
-            notes=[f"{m.title} ({self.when(m)}). {m.description}" for m in self.modules],
-            parts=[Part(m.id, m.title, len(part)) for m, part in self.reactions.items()],
+            notes=[
+                *self.remarks,
+                *(f"{m.title} ({self.when(m)}). {m.description}" for m in self.modules),
+            ],
+            parts=[
+                Part(m.id, m.title, len(part), m.description) for m, part in self.reactions.items()
+            ],
             tolerance=self.tolerance,
         )
         start = {s.id: value for s, value in self.start.items() if s in network.index}

@@ -13,9 +13,11 @@ from typing import Any, Literal, NamedTuple
 
 from bfcnn.chemistry.reactions import Rate, Reaction, Species, require_amount
 from bfcnn.support.errors import InputError, suggest
-from bfcnn.support.text import counted
+from bfcnn.support.text import counted, html_card
 
 COMPARTMENT = "cell"
+SHOWN = 12
+"""So many reactions and ports appear in a notebook."""
 _ID = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
@@ -48,6 +50,28 @@ class Part(NamedTuple):
     id: str
     title: str
     size: int
+    description: str = ""
+
+
+class _Ports(Mapping[str, Species]):
+    """A mapping that cannot be changed, and that helps with a mistyped name."""
+
+    def __init__(self, ports: dict[str, Species]) -> None:
+        self._ports = ports
+
+    def __getitem__(self, name: str) -> Species:
+        if name not in self._ports:
+            raise KeyError(f"there is no port {name!r}. {suggest(str(name), self._ports)}")
+        return self._ports[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ports)
+
+    def __len__(self) -> int:
+        return len(self._ports)
+
+    def __repr__(self) -> str:
+        return repr({name: species.id for name, species in self._ports.items()})
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,13 +79,15 @@ class Network:
     """Species, mass-action reactions and observables. It is immutable, and checked when made.
 
     `species` ends up as those given, then the others in order of appearance. A given one decides
-    the name, the initial concentration and whether it is held.
+    the name, the initial concentration and whether it is held. `ports` names the species by which
+    the network is meant to be joined to others.
     """
 
     reactions: Sequence[Reaction]
     _: KW_ONLY
     species: Sequence[Species] = ()
     observables: Sequence[Observable] = ()
+    ports: Mapping[str, Species] = field(default_factory=dict)
     id: str = "network"
     title: str = "A reaction network"
     description: str = ""
@@ -78,6 +104,8 @@ class Network:
             object.__setattr__(self, name, tuple(settled.get(name, getattr(self, name))))
         _check_ids(self)
         _check_species(self)
+        ports = {name: species[self.index[s]] for name, s in self.ports.items()}
+        object.__setattr__(self, "ports", _Ports(ports))
         if self.parts and sum(part.size for part in self.parts) != len(reactions):
             raise InputError(f"{self.id}: its parts do not add up to its reactions.")
 
@@ -100,15 +128,18 @@ class Network:
                 raise InputError(f"two different rate constants are called {reaction.constant}.")
         return MappingProxyType(found)
 
+    def by_part(self) -> Iterator[tuple[Part, Sequence[Reaction]]]:
+        """The reactions of each part. Without parts, they are all one."""
+        start = 0
+        for part in self.parts or [Part("reactions", "Reactions", len(self.reactions))]:
+            yield part, self.reactions[start : start + part.size]
+            start += part.size
+
     def labels(self) -> Iterator[tuple[str, str]]:
         """The id and the name of each reaction."""
-        for part in self.parts:
+        for part, _ in self.by_part():
             for n in range(1, part.size + 1):
                 yield f"{part.id}__r{n}", f"{part.title}: reaction {n}"
-        if not self.parts:
-            yield from (
-                (f"reaction__{n + 1}", f"reaction {n + 1}") for n in range(len(self.reactions))
-            )
 
     def with_initial(self, concentrations: Mapping[str, float]) -> Network:
         """The network with other initial concentrations, by the species' ids."""
@@ -118,6 +149,12 @@ class Network:
                 raise InputError(f"{self.id} has no species {id!r}. {suggest(str(id), known)}")
             known[id] = replace(known[id], initial=value)
         return replace(self, species=list(known.values()))
+
+    def with_prefix(self, prefix: str) -> Network:
+        """The network with `prefix` before its ids, so that it can be joined to one like it."""
+        renamed = substituted(self, {s: replace(s, id=prefix + s.id) for s in self.species})
+        observables = [replace(o, id=prefix + o.id) for o in renamed.observables]
+        return replace(renamed, id=prefix + self.id, observables=observables)
 
     def __getstate__(self) -> dict[str, Any]:
         return {f.name: getattr(self, f.name) for f in fields(self)}
@@ -134,6 +171,36 @@ class Network:
     def __repr__(self) -> str:
         sizes = f"{len(self.species):,} species, {counted(len(self.reactions), 'reaction')}"
         return f"<Network {self.id}: {sizes}>"
+
+    def _repr_html_(self) -> str:
+        shown = [(str(r), f"{r.k:g}") for r in self.reactions[:SHOWN]]
+        shown += [(f"and {len(self.reactions) - SHOWN:,} more", "")] * (len(self.reactions) > SHOWN)
+        ports = [(name, s.id, s.name) for name, s in list(self.ports.items())[:SHOWN]]
+        return html_card(
+            self.title,
+            f"{self.description} {repr(self)[1:-1]}.",
+            *([[("port", "species", "meaning"), *ports]] if ports else []),
+            [("reaction", "rate constant"), *shown],
+        )
+
+
+def substituted(network: Network, new: Mapping[Species, Species]) -> Network:
+    """The network with other species in the place of some."""
+
+    def swap(side: Iterable[Species]) -> tuple[Species, ...]:
+        return tuple(new.get(species, species) for species in side)
+
+    return replace(
+        network,
+        reactions=[
+            Reaction(swap(r.reactants), swap(r.products), r.rate) for r in network.reactions
+        ],
+        species=swap(network.species),
+        observables=[
+            replace(o, plus=swap(o.plus), minus=swap(o.minus)) for o in network.observables
+        ],
+        ports=dict(zip(network.ports, swap(network.ports.values()), strict=True)),
+    )
 
 
 def species_of(reactions: Iterable[Reaction], given: Iterable[Species] = ()) -> tuple[Species, ...]:
@@ -194,6 +261,9 @@ def _check_species(network: Network) -> None:
                 f"{reaction} changes {changed[0]}, which is held. Write it on both sides, as a "
                 "catalyst, or do not hold it."
             )
+    for name, species in network.ports.items():
+        if species not in network.index:
+            raise InputError(f"the port {name!r} is {species!r}, which is not a species here.")
     for observable in network.observables:
         for species in observable.plus + observable.minus:
             if species not in network.index:

@@ -9,27 +9,55 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from bfcnn.chemistry.circuit import Circuit, Module
-from bfcnn.chemistry.network import COMPARTMENT, species_of
+from bfcnn.chemistry.network import COMPARTMENT, Network, species_of
 from bfcnn.chemistry.reactions import Reaction, Species
-from bfcnn.export.metadata import CITATION, LICENCE
+from bfcnn.export.metadata import CITATION, LICENCE, counts_molecules, on_rate_laws
 from bfcnn.support.text import plain
 
 WIDTH = 100
 
 
 def antimony_text(circuit: Circuit) -> str:
-    header = [
-        *_comment(circuit.title),
-        "//",
-        *_comment(circuit.description),
-        *_comment(f"The top model, {circuit.id}, is at the end. After {CITATION}. {LICENCE}"),
+    notes = [*circuit.remarks, f"The top model, {circuit.id}, is at the end. Edit values there."]
+    parts = [
+        _header(circuit.network, notes),
+        *(_module(circuit, module) for module in circuit.modules),
+        _top(circuit),
     ]
-    parts = [header, *(_module(circuit, m) for m in circuit.modules), _top(circuit)]
     return "\n\n".join("\n".join(part) for part in parts) + "\n"
 
 
-def definition_id(module: Module) -> str:
-    return f"{module.id}_module"
+def flat_antimony(network: Network) -> str:
+    """One model, with the network's ports as its interface."""
+    ports = ", ".join(dict.fromkeys(species.id for species in network.ports.values()))
+    lines = [*_header(network, network.notes), "", f"model *{network.id}({ports})"]
+    lines += [f"  compartment {COMPARTMENT} = 1", ""]
+    counted = counts_molecules(network)
+    for species in network.species:
+        declared = f"{'substanceOnly ' * counted}species {'$' * species.held}{species.id}"
+        declared += f" in {COMPARTMENT} = {float(species.initial)!r}"
+        lines.append(f"  {declared:<40} // {plain(species.name or species.id)}")
+    for part, reactions in network.by_part():
+        lines.append(f"\n  // {plain(part.title)}")
+        for number, reaction in enumerate(reactions, 1):
+            lines.append(f"  {part.id}__r{number}: {reaction}; {_law(reaction, counted)}")
+    return "\n".join([*lines, *_constants(network), *_observables(network), "end\n"])
+
+
+def definition_id(module: str) -> str:
+    return f"{module}_module"
+
+
+def _header(network: Network, notes: Iterable[str]) -> Iterator[str]:
+    yield from _comment(network.title)
+    for text in (
+        network.description,
+        *notes,
+        *on_rate_laws(network),
+        f"After {CITATION}. {LICENCE}",
+    ):
+        if text:
+            yield from ("//", *_comment(text))
 
 
 def _comment(text: str, indent: str = "") -> list[str]:
@@ -66,7 +94,7 @@ def _call(head: str, circuit: Circuit, module: Module, indent: str) -> str:
 
 def _module(circuit: Circuit, module: Module) -> Iterator[str]:
     yield from _comment(f"{module.title}. {module.description}")
-    yield _call(f"model {definition_id(module)}", circuit, module, "")
+    yield _call(f"model {definition_id(module.id)}", circuit, module, "")
     yield f"  compartment {COMPARTMENT}"
     for title, group in _ports(circuit, module)[1].items():
         yield f"\n  // {title}"
@@ -87,35 +115,56 @@ def _is_set_on_top(circuit: Circuit, species: Species) -> bool:
     return species.held or circuit.network.initial[circuit.network.index[species]] != 0
 
 
-def _law(reaction: Reaction) -> str:
+def _law(reaction: Reaction, counted: bool = False) -> str:
     counts = Counter(species.id for species in reaction.reactants)
+    if counted:
+        factors = [
+            f"({id} - {n})" if n else id for id, count in counts.items() for n in range(count)
+        ]
+        return "*".join([reaction.constant, *factors])
     factors = [id if count == 1 else f"{id}^{count}" for id, count in counts.items()]
     return "*".join([COMPARTMENT, reaction.constant, *factors])
 
 
 def _top(circuit: Circuit) -> Iterator[str]:
+    network = circuit.network
     yield f"model *{circuit.id}()"
     yield f"  compartment {COMPARTMENT} = 1"
     for module in circuit.modules:
         yield f"\n  // {circuit.when(module)}: {module.title}"
-        yield _call(f"{module.id}: {definition_id(module)}", circuit, module, "  ")
-    yield "\n  // Rate constants. A rate is k times the product of the reactants."
-    for id, reaction in circuit.network.constants.items():
-        yield f"  {f'{id} = {reaction.rate.value!r}':<32} // {reaction.rate.name}"
-    given = [s for s in circuit.network.species if _is_set_on_top(circuit, s)]
-    for held, title in ((True, "Data and constants"), (False, "Initial state; the rest is 0")):
-        if values := [
-            f"{s.id} = {circuit.network.initial[circuit.network.index[s]]!r}"
-            for s in given
-            if s.held == held
-        ]:
-            yield f"\n  // {title}"
-            yield from _wrap(values, "; ", "  ")
-    if circuit.observables:
-        yield "\n  // Observables. Nothing depends on them."
-    rules = [
-        f"{o.id} := " + " - ".join([" + ".join(s.id for s in o.plus), *(s.id for s in o.minus)])
-        for o in circuit.observables
-    ]
-    yield from _wrap(rules, "; ", "  ") if rules else ()
+        yield _call(f"{module.id}: {definition_id(module.id)}", circuit, module, "  ")
+    yield from _constants(network)
+    # Ids that begin alike belong together, as those of one row of the data do.
+    held: dict[str, list[Species]] = {}
+    for species in network.species:
+        if species.held:
+            held.setdefault(species.id.partition("_")[0], []).append(species)
+    if held:
+        yield "\n  // Data and constants"
+    for group in held.values():
+        yield from _values(group)
+    if start := [species for species in network.species if species.initial and not species.held]:
+        yield "\n  // Initial state; the rest is 0"
+        yield from _values(start)
+    yield from _observables(network)
     yield "end"
+
+
+def _values(species: Iterable[Species]) -> list[str]:
+    return _wrap((f"{s.id} = {float(s.initial)!r}" for s in species), "; ", "  ")
+
+
+def _constants(network: Network) -> Iterator[str]:
+    yield "\n  // Rate constants"
+    for id, reaction in network.constants.items():
+        yield f"  {f'{id} = {reaction.k!r}':<32} // {plain(reaction.rate.name)}"
+
+
+def _observables(network: Network) -> Iterator[str]:
+    if network.observables:
+        yield "\n  // Observables. Nothing depends on them."
+        rules = (
+            f"{o.id} := " + " - ".join([" + ".join(s.id for s in o.plus), *(s.id for s in o.minus)])
+            for o in network.observables
+        )
+        yield from _wrap(rules, "; ", "  ")

@@ -8,7 +8,7 @@ from bfcnn.chemistry.network import Network
 from bfcnn.export.metadata import CITATION, LICENCE, PAPER_URI, xml
 from bfcnn.support.files import replacing
 
-SEDML = "simulation.sedml"
+SEDML, COPASI_SEDML = "simulation.sedml", "copasi.sedml"
 
 _SPECIFICATIONS = "http://identifiers.org/combine.specifications"
 _FORMATS = {
@@ -19,8 +19,12 @@ _FORMATS = {
 }
 
 
-def write_archive(path: Path, network: Network, models: Sequence[Path], sedml: str) -> None:
+def write_archive(
+    path: Path, network: Network, models: Sequence[Path], sedml: str, copasi: str | None = None
+) -> None:
+    """`copasi` is other SED-ML for COPASI, which takes the first such file and not the master."""
     members = {model.name: model.read_bytes() for model in models}
+    members |= {COPASI_SEDML: copasi.encode()} if copasi else {}
     members |= {SEDML: sedml.encode(), "metadata.rdf": _metadata(network).encode()}
     members = {"manifest.xml": _manifest(list(members)).encode(), **members}
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
@@ -46,11 +50,12 @@ def _manifest(names: list[str]) -> str:
 def _metadata(network: Network) -> str:
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+         xmlns:dc="http://purl.org/dc/elements/1.1/"
          xmlns:dcterms="http://purl.org/dc/terms/"
          xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
   <rdf:Description rdf:about=".">
-    <dcterms:title>{xml(network.title)}</dcterms:title>
-    <dcterms:description>{xml(network.description)}</dcterms:description>
+    <dc:title>{xml(network.title)}</dc:title>
+    <dc:description>{xml(network.description)}</dc:description>
     <dcterms:bibliographicCitation>{xml(CITATION)}</dcterms:bibliographicCitation>
     <dcterms:rights>{LICENCE}</dcterms:rights>
     <dcterms:license rdf:resource="https://spdx.org/licenses/MIT"/>

@@ -36,16 +36,16 @@ def converted_sbml(circuit: Circuit) -> str:
     top = document.getModel()
     _describe(top, network)
     top.setName(plain(network.title))
-    top.setNotes(meta.model_notes(network))
+    top.setNotes(meta.model_notes(network, meta.COPIES))
     top.setAnnotation(meta.annotation(top.getMetaId()))
     for module in circuit.modules:
         top.getPlugin("comp").getSubmodel(module.id).setName(module.title)
-        definition = document.getPlugin("comp").getModelDefinition(definition_id(module))
+        definition = document.getPlugin("comp").getModelDefinition(definition_id(module.id))
         _describe(definition, network)
         definition.setName(module.title)
         definition.setNotes(meta.notes(module.description))
         for number, reaction in enumerate(definition.getListOfReactions(), 1):
-            reaction.setName(meta.reaction_name(module, number))
+            reaction.setName(meta.reaction_name(module.title, number))
             reaction.setSBOTerm(meta.SBO_REACTION)
             reaction.getKineticLaw().setSBOTerm(meta.SBO_LAW)
     # Without the remark on library versions, the bytes depend on the model alone.
@@ -57,7 +57,7 @@ def _describe(model: Any, network: Network) -> None:
     import libsbml
 
     model.setSBOTerm(meta.SBO_MODEL)
-    for attribute, unit_id in meta.MODEL_UNITS.items():
+    for attribute, unit_id in meta.model_units(network).items():
         getattr(model, f"set{attribute[0].upper()}{attribute[1:]}")(unit_id)
     for id, parts in meta.unit_definitions(network).items():
         definition = model.createUnitDefinition()
@@ -84,7 +84,7 @@ def _describe(model: Any, network: Network) -> None:
         if reaction := network.constants.get(element.getId()):
             element.setName(meta.constant_name(reaction))
             element.setValue(reaction.rate.value)
-            element.setUnits(meta.rate_units(reaction))
+            element.setUnits(meta.rate_units(network, reaction))
             element.setSBOTerm(meta.SBO_CONSTANT)
         else:
             # Antimony makes a parameter of a mistyped species, so this lookup checks the wiring.

@@ -7,8 +7,7 @@ these hold the same network.
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from bfcnn.chemistry.circuit import Circuit, Module
-from bfcnn.chemistry.network import COMPARTMENT, Network, Observable, species_of
+from bfcnn.chemistry.network import COMPARTMENT, Network, Observable
 from bfcnn.chemistry.reactions import Reaction, Species
 from bfcnn.export import metadata as meta
 from bfcnn.export.antimony_text import definition_id
@@ -21,12 +20,18 @@ _MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML">{}</math>'
 
 
 Law = Callable[[str, int], str]
-"""The MathML factor that a reactant, with its stoichiometry, gives to a rate."""
 
 
 def mass_action(species: str, count: int) -> str:
+    """The MathML factor that a reactant, with its stoichiometry, gives to a rate."""
     x = f"<ci>{species}</ci>"
     return x if count == 1 else _apply("power", [x, f'<cn type="integer">{count}</cn>'])
+
+
+def propensity(species: str, count: int) -> str:
+    x = f"<ci>{species}</ci>"
+    fewer = (f'<cn xmlns:sbml="{NAMESPACE}" sbml:units="items">{n}</cn>' for n in range(1, count))
+    return x + "".join(_apply("minus", [x, n]) for n in fewer)
 
 
 def flat_sbml(network: Network, law: Law = mass_action) -> Iterator[str]:
@@ -34,19 +39,18 @@ def flat_sbml(network: Network, law: Law = mass_action) -> Iterator[str]:
     yield f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" level="3" version="2">\n'
     yield from _top(network, lambda _: "")
     labelled = zip(network.labels(), network.reactions, strict=True)
-    yield from _list("Reactions", (_reaction(*label, r, law) for label, r in labelled))
+    yield from _list("Reactions", (_reaction(network, *label, r, law) for label, r in labelled))
     yield "</model>\n</sbml>\n"
 
 
-def composed_sbml(circuit: Circuit) -> Iterator[str]:
-    """The hierarchical file in pieces, for models that Antimony would take minutes over."""
-    network = circuit.network
-    shared = {module: _interface(circuit, module) for module in circuit.modules}
+def composed_sbml(network: Network) -> Iterator[str]:
+    """The hierarchical file in pieces, with a submodel for each part of the network."""
+    shared = [(part, own, *_interface(network, own)) for part, own in network.by_part()]
     replaced: dict[str, str] = defaultdict(str)
-    for module, (species, constants) in shared.items():
+    for part, _, species, constants in shared:
         for id in (COMPARTMENT, *(s.id for s in species), *constants):
             replaced[id] += (
-                f'<comp:replacedElement comp:idRef="{id}" comp:submodelRef="{module.id}"/>'
+                f'<comp:replacedElement comp:idRef="{id}" comp:submodelRef="{part.id}"/>'
             )
 
     def links(id: str) -> str:
@@ -56,41 +60,49 @@ def composed_sbml(circuit: Circuit) -> Iterator[str]:
         f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" xmlns:comp="{_COMP}" level="3" version="2" '
         'comp:required="true">\n'
     )
-    yield from _top(network, links)
+    yield from _top(network, links, meta.COPIES)
     submodels = (
-        f'<comp:submodel comp:id="{m.id}" comp:name="{m.title}" '
-        f'comp:modelRef="{definition_id(m)}"/>'
-        for m in circuit.modules
+        f'<comp:submodel comp:id="{part.id}" comp:name="{xml(part.title)}" '
+        f'comp:modelRef="{definition_id(part.id)}"/>'
+        for part, *_ in shared
     )
     yield from _list("Submodels", submodels, "comp:")
     yield "</model>\n<comp:listOfModelDefinitions>\n"
-    for module, (species, constants) in shared.items():
-        yield f"<comp:modelDefinition {_attributes(definition_id(module), module.title)}>\n"
-        yield meta.notes(module.description) + "\n"
+    for part, own, species, constants in shared:
+        yield f"<comp:modelDefinition {_attributes(network, definition_id(part.id), part.title)}>\n"
+        yield meta.notes(part.description) + "\n"
         yield from _declarations(network, species, lambda _: "")
-        yield from _list("Parameters", (_constant(r, "") for r in constants.values()))
-        yield from _list("Reactions", _reactions(circuit, module))
+        yield from _list("Parameters", (_constant(network, r, "") for r in constants.values()))
+        elements = (
+            _reaction(network, f"r{n}", meta.reaction_name(part.title, n), reaction)
+            for n, reaction in enumerate(own, 1)
+        )
+        yield from _list("Reactions", elements)
         yield "</comp:modelDefinition>\n"
     yield "</comp:listOfModelDefinitions>\n</sbml>\n"
 
 
-def _interface(circuit: Circuit, module: Module) -> tuple[Sequence[Species], dict[str, Reaction]]:
-    reactions = circuit.reactions[module]
-    return species_of(reactions), {reaction.constant: reaction for reaction in reactions}
+def _interface(
+    network: Network, reactions: Sequence[Reaction]
+) -> tuple[list[Species], dict[str, Reaction]]:
+    used = dict.fromkeys(s for r in reactions for s in r.reactants + r.products)
+    return [network.species[network.index[s]] for s in used], {r.constant: r for r in reactions}
 
 
-def _attributes(id: str, name: str) -> str:
-    units = " ".join(f'{key}="{value}"' for key, value in meta.MODEL_UNITS.items())
-    return f'metaid="{id}" id="{id}" name="{xml(name)}" sboTerm="{meta.SBO_MODEL}" {units}'
+def _attributes(network: Network, id: str, name: str) -> str:
+    units = " ".join(f'{key}="{value}"' for key, value in meta.model_units(network).items())
+    framework = meta.SBO_DISCRETE if meta.counts_molecules(network) else meta.SBO_MODEL
+    return f'metaid="{id}" id="{id}" name="{xml(name)}" sboTerm="{framework}" {units}'
 
 
-def _top(network: Network, children: Callable[[str], str]) -> Iterator[str]:
+def _top(network: Network, children: Callable[[str], str], *notes: str) -> Iterator[str]:
     """The main model up to its reactions. `children` gives what goes inside an element."""
-    yield f"<model {_attributes(network.id, network.title)}>\n"
-    yield f"{meta.model_notes(network)}\n{meta.annotation(network.id)}\n"
+    yield f"<model {_attributes(network, network.id, network.title)}>\n"
+    yield f"{meta.model_notes(network, *notes)}\n{meta.annotation(network.id)}\n"
     yield from _declarations(network, network.species, children)
-    constants = [_constant(r, children(id)) for id, r in network.constants.items()]
-    yield from _list("Parameters", [*constants, *map(_observable, network.observables)])
+    constants = [_constant(network, r, children(id)) for id, r in network.constants.items()]
+    observables = [_observable(network, observable) for observable in network.observables]
+    yield from _list("Parameters", [*constants, *observables])
     yield from _list("Rules", map(_rule, network.observables))
 
 
@@ -103,7 +115,7 @@ def _declarations(
         f'units="litre" constant="true" sboTerm="{meta.SBO_COMPARTMENT}"'
     )
     yield from _list("Compartments", [_element("compartment", cell, children(COMPARTMENT))])
-    elements = (_species(network.species[network.index[s]], children(s.id)) for s in species)
+    elements = (_species(s, meta.counts_molecules(network), children(s.id)) for s in species)
     yield from _list("Species", elements)
 
 
@@ -126,29 +138,29 @@ def _unit_definitions(network: Network) -> Iterator[str]:
         yield f'<unitDefinition id="{id}"><listOfUnits>{units}</listOfUnits></unitDefinition>'
 
 
-def _species(species: Species, children: str) -> str:
+def _species(species: Species, counted: bool, children: str) -> str:
     attributes = (
         f'id="{species.id}" name="{xml(species.name or species.id)}" compartment="{COMPARTMENT}" '
-        f'initialConcentration="{float(species.initial)!r}" hasOnlySubstanceUnits="false" '
-        f'constant="false" boundaryCondition="{str(species.held).lower()}" '
-        f'sboTerm="{meta.SBO_SPECIES}"'
+        f'initial{"Amount" if counted else "Concentration"}="{float(species.initial)!r}" '
+        f'hasOnlySubstanceUnits="{str(counted).lower()}" constant="false" '
+        f'boundaryCondition="{str(species.held).lower()}" sboTerm="{meta.SBO_SPECIES}"'
     )
     return _element("species", attributes, children)
 
 
-def _constant(reaction: Reaction, children: str) -> str:
+def _constant(network: Network, reaction: Reaction, children: str) -> str:
     attributes = (
         f'id="{reaction.constant}" name="{xml(meta.constant_name(reaction))}" '
-        f'value="{reaction.rate.value!r}" units="{meta.rate_units(reaction)}" constant="true" '
-        f'sboTerm="{meta.SBO_CONSTANT}"'
+        f'value="{reaction.rate.value!r}" units="{meta.rate_units(network, reaction)}" '
+        f'constant="true" sboTerm="{meta.SBO_CONSTANT}"'
     )
     return _element("parameter", attributes, children)
 
 
-def _observable(observable: Observable) -> str:
+def _observable(network: Network, observable: Observable) -> str:
     return (
-        f'<parameter id="{observable.id}" name="{xml(observable.name)}" units="uM" '
-        f'constant="false" sboTerm="{meta.SBO_OBSERVABLE}"/>'
+        f'<parameter id="{observable.id}" name="{xml(observable.name)}" '
+        f'units="{meta.level_units(network)}" constant="false" sboTerm="{meta.SBO_OBSERVABLE}"/>'
     )
 
 
@@ -163,14 +175,13 @@ def _rule(observable: Observable) -> str:
     return f'<assignmentRule variable="{observable.id}">{_MATH.format(total)}</assignmentRule>'
 
 
-def _reactions(circuit: Circuit, module: Module) -> Iterator[str]:
-    for n, reaction in enumerate(circuit.reactions[module], 1):
-        yield _reaction(f"r{n}", meta.reaction_name(module, n), reaction, mass_action)
-
-
-def _reaction(id: str, name: str, reaction: Reaction, law: Law) -> str:
+def _reaction(
+    network: Network, id: str, name: str, reaction: Reaction, law: Law = mass_action
+) -> str:
     reactants, products = _counts(reaction.reactants), _counts(reaction.products)
-    factors = [f"<ci>{COMPARTMENT}</ci>", f"<ci>{reaction.constant}</ci>"]
+    counted = meta.counts_molecules(network)
+    factors = [f"<ci>{COMPARTMENT}</ci>"] * (not counted) + [f"<ci>{reaction.constant}</ci>"]
+    law = propensity if counted and law is mass_action else law
     factors += [law(species, count) for species, count in reactants.items()]
     rate = _MATH.format(_apply("times", factors))
     return (

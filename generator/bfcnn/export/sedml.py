@@ -1,7 +1,7 @@
 """SED-ML: the training time course, and the scan that gives the decision heatmap."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from math import ceil
 from typing import Any
 from xml.etree import ElementTree as ET
@@ -13,7 +13,9 @@ from bfcnn.chemistry.reactions import Species
 from bfcnn.compiler.feedforward import FeedforwardModel
 from bfcnn.compiler.training import TrainingModel
 from bfcnn.experiments.dataset import Dataset
+from bfcnn.export.metadata import counts_molecules
 from bfcnn.export.sbml_direct import NAMESPACE
+from bfcnn.support.arrays import Array
 
 RELATIVE_TOLERANCE = 1e-9
 ABSOLUTE_TOLERANCE = 1e-14
@@ -22,7 +24,6 @@ MOST_POINTS = 5000
 MOST_PHASES = 40
 SCAN_POINTS = 10
 
-_SURFACES = {"heatmap": {"type": "heatMap"}, "points": {"type": "parametricCurve", "style": "dots"}}
 _HARMLESS = re.compile(r"[\w .,()/%-]+", re.ASCII)
 
 Quantity = Species | Observable
@@ -46,25 +47,47 @@ def _plots(model: TrainingModel) -> dict[str, Sequence[Quantity]]:
     }
 
 
-def training_sedml(model: TrainingModel, source: str, iterations: int) -> str:
-    duration, intervals = time_course(model, iterations)
-    document = _Document(model.network, source, 0, duration, intervals)
+def training_sedml(model: TrainingModel, network: Network, source: str, iterations: int) -> str:
+    """`network` is the model's, as it stands in `source`."""
+    return course_sedml(network, source, *time_course(model, iterations), _plots(model))
+
+
+def course_sedml(
+    network: Network,
+    source: str,
+    duration: float,
+    intervals: int,
+    plots: Mapping[str, Sequence[Quantity]],
+) -> str:
+    """A time course, with a plot for each entry of `plots` and a report of them all."""
+    document = _Document(network, source, 0, duration, intervals)
     time = document.generator("time", "time (s)", "run", None)
     columns = [time]
-    for title, quantities in _plots(model).items():
+    for title, quantities in plots.items():
         plot = _add(document.outputs, "plot2D", id=f"plot_{title}", name=title.capitalize())
         curves = _add(plot, "listOfCurves")
         for quantity in quantities:
             y = document.generator(quantity.id, quantity.id, "run", quantity)
-            axes = {"logX": "false", "logY": "false", "xDataReference": time, "yDataReference": y}
+            axes = {
+                "logX": "false",
+                "logY": "false",
+                "type": "points",
+                "xDataReference": time,
+                "yDataReference": y,
+            }
             _add(curves, "curve", id=f"curve_{quantity.id}", name=quantity.id, **axes)
             columns.append(y)
     document.report(columns)
     return document.text()
 
 
-def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
-    """A scan of the first two inputs over the data's range. Any others stay at their medians."""
+def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str, nested: bool) -> str:
+    """A scan of the first two inputs over the data's range. Any others stay at their medians.
+
+    By the standard, an inner scan that resets the model erases the outer scan's value, so the grid
+    is one list of points. COPASI would scan each of the two lists against the other, and resets
+    only the time course; it gets the `nested` form.
+    """
     # Tellurium cannot record a single time, so each grid point is read twice, a second apart.
     done = ceil(model.circuit.duration)
     document = _Document(model.network, source, done, done + 1, 1)
@@ -79,9 +102,15 @@ def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
             target = f"{_target(rail)}/@initialConcentration"
             _add(changes, "changeAttribute", target=target, newValue=float(value))
     task, scanned = "run", range(min(2, len(model.inputs)))
-    for j in scanned:
-        limits = float(low[j] + below[j]), float(high[j] + below[j])
-        task = document.scan(f"scan{j + 1}", task, model.inputs[j].plus, *limits)
+    ranges = {
+        model.inputs[j].plus: np.linspace(low[j], high[j], SCAN_POINTS) + below[j] for j in scanned
+    }
+    if nested:
+        for j, (rail, values) in enumerate(ranges.items(), 1):
+            task = document.scan(f"scan{j}", task, {rail: values})
+    else:
+        grid = (axis.ravel() for axis in np.meshgrid(*ranges.values()))
+        task = document.scan("scan", task, dict(zip(ranges, grid, strict=True)))
     axes = []
     for j in scanned:
         unscale = float(data.span[j]), float(data.offset[j] - below[j] * data.span[j])
@@ -89,13 +118,13 @@ def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str) -> str:
         name = data.features[j] if _HARMLESS.fullmatch(data.features[j]) else f"input {j + 1}"
         axes.append(document.generator(f"input{j + 1}", name, task, model.inputs[j].plus, unscale))
     outputs = [document.generator(o.id, o.id, task, o) for o in model.outputs]
-    # Tellurium cannot draw a nested scan as a heatmap, so the same points come as a surface too.
+    # Tellurium draws a scan as points in space, and COPASI as a heatmap.
     for z in outputs if len(axes) == 2 else ():
         sides = {"xDataReference": axes[0], "yDataReference": axes[1], "zDataReference": z}
-        for title, look in _SURFACES.items():
-            id, name = f"{title}_{z}", f"Decision {title}, {z.removeprefix('data_')}"
-            plot = _add(document.outputs, "plot3D", id=id, name=name)
-            _add(_add(plot, "listOfSurfaces"), "surface", id=f"surface_{id}", **look, **sides)
+        look = {"type": "heatMap"} if nested else {"type": "parametricCurve", "style": "dots"}
+        name = f"Decision surface, {z.removeprefix('data_')}"
+        plot = _add(document.outputs, "plot3D", id=f"plot_{z}", name=name)
+        _add(_add(plot, "listOfSurfaces"), "surface", id=f"surface_{z}", **look, **sides)
     dots = _add(_add(document.root, "listOfStyles"), "style", id="dots")
     _add(dots, "marker", type="circle", size=4)
     document.report(axes + outputs)
@@ -139,20 +168,35 @@ class _Document:
             outputEndTime=end,
             numberOfSteps=intervals,
         )
-        cvode = _add(course, "algorithm", kisaoID="KISAO:0000019")
-        parameters = _add(cvode, "listOfAlgorithmParameters")
-        absolute = min(ABSOLUTE_TOLERANCE, network.tolerance.absolute)
-        for term, value in ((209, RELATIVE_TOLERANCE), (211, absolute), (415, STEP_LIMIT)):
-            _add(parameters, "algorithmParameter", kisaoID=f"KISAO:0000{term}", value=value)
+        # Gillespie's direct method; or CVODE with its two tolerances and its step limit.
+        method = 29 if counts_molecules(network) else 19
+        algorithm = _add(course, "algorithm", kisaoID=f"KISAO:00000{method}")
+        if not counts_molecules(network):
+            parameters = _add(algorithm, "listOfAlgorithmParameters")
+            absolute = min(ABSOLUTE_TOLERANCE, network.tolerance.absolute)
+            for term, value in ((209, RELATIVE_TOLERANCE), (211, absolute), (415, STEP_LIMIT)):
+                _add(parameters, "algorithmParameter", kisaoID=f"KISAO:0000{term}", value=value)
         _add(self.tasks, "task", id="run", modelReference="network", simulationReference="course")
 
-    def scan(self, id: str, inner: str, species: Species, start: float, end: float) -> str:
-        values = f"{id}_values"
-        task = _add(self.tasks, "repeatedTask", id=id, range=values, resetModel="true")
-        limits = {"start": start, "end": end, "numberOfSteps": SCAN_POINTS - 1}
-        _add(_add(task, "listOfRanges"), "uniformRange", id=values, type="linear", **limits)
-        where = {"modelReference": "network", "target": _target(species), "range": values}
-        _add(_math(_add(_add(task, "listOfChanges"), "setValue", **where)), "ci").text = values
+    def scan(self, id: str, inner: str, values: Mapping[Species, Array]) -> str:
+        """Repeat a task from the start, for each set of values. One species gets even steps."""
+        ids = {species: f"{id}_{species.id}" for species in values}
+        first = next(iter(ids.values()))
+        task = _add(
+            self.tasks, "repeatedTask", id=id, range=first, resetModel="true", concatenate="false"
+        )
+        ranges, changes = _add(task, "listOfRanges"), _add(task, "listOfChanges")
+        for species, own in ids.items():
+            points = values[species].tolist()
+            if len(values) == 1:
+                limits = {"start": points[0], "end": points[-1], "numberOfSteps": len(points) - 1}
+                _add(ranges, "uniformRange", id=own, type="linear", **limits)
+            else:
+                listed = _add(ranges, "vectorRange", id=own)
+                for point in points:
+                    _add(listed, "value").text = repr(point)
+            where = {"modelReference": "network", "target": _target(species), "range": own}
+            _add(_math(_add(changes, "setValue", **where)), "ci").text = own
         _add(_add(task, "listOfSubTasks"), "subTask", order=1, task=inner)
         return id
 

@@ -1,15 +1,17 @@
 """Write an experiment's model files."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from bfcnn.chemistry.network import Network
+from bfcnn.chemistry.passes import in_molecules
 from bfcnn.compiler.feedforward import FeedforwardModel
 from bfcnn.compiler.training import TrainingModel, demonstration, training_model
 from bfcnn.designs import arithmetic
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.export.antimony_text import antimony_text
+from bfcnn.export.antimony_text import antimony_text, flat_antimony
 from bfcnn.export.archive import write_archive
 from bfcnn.export.sbml_antimony import converted_sbml
 from bfcnn.export.sbml_direct import composed_sbml, flat_sbml
@@ -79,9 +81,32 @@ def fits_general_tools(network: Network) -> bool:
     return len(network.reactions) <= TOOL_LIMIT
 
 
-def write_training_files(experiment: Experiment, model: TrainingModel, folder: Path) -> None:
-    network = model.network
-    write_text(folder / names.FLAT, flat_sbml(network))
+def exported(experiment: Experiment, model: TrainingModel) -> Network:
+    """The network as the files hold it: in molecules if the experiment has a volume."""
+    if experiment.volume is None:
+        return model.network
+    counted = in_molecules(model.network, experiment.volume).network
+    scale = f"{experiment.volume:g} molecules stand for a concentration of 1."
+    return replace(counted, notes=[scale, *counted.notes])
+
+
+def write_training_files(
+    experiment: Experiment, model: TrainingModel, folder: Path, keep: bool = False
+) -> None:
+    """With `keep`, model files that are there stay as they are, and only the archive is new."""
+    network = exported(experiment, model)
+    plain = network is model.network
+    small = plain and len(network.reactions) <= CONVERSION_LIMIT
+    writers: dict[str, Callable[[], str | Iterable[str]]] = {
+        names.FLAT: lambda: flat_sbml(network),
+        names.HIERARCHICAL: lambda: (
+            converted_sbml(model.circuit) if small else composed_sbml(network)
+        ),
+        names.ANTIMONY: lambda: antimony_text(model.circuit) if plain else flat_antimony(network),
+    }
+    for name in writers if fits_general_tools(network) else [names.FLAT]:
+        if not (keep and (folder / name).exists()):
+            write_text(folder / name, writers[name]())
     if not fits_general_tools(network):
         log.warning(
             "%s, %s and %s are left out: general tools would take many minutes to load %s "
@@ -91,19 +116,15 @@ def write_training_files(experiment: Experiment, model: TrainingModel, folder: P
             names.FLAT,
         )
         return
-    write_text(folder / names.ANTIMONY, antimony_text(model.circuit))
-    small = len(network.reactions) <= CONVERSION_LIMIT
-    write_text(
-        folder / names.HIERARCHICAL, (converted_sbml if small else composed_sbml)(model.circuit)
-    )
-    models = [folder / name for name in (names.FLAT, names.HIERARCHICAL, names.ANTIMONY)]
-    sedml = training_sedml(model, names.FLAT, arithmetic(experiment).ample_iterations())
-    write_archive(folder / names.ARCHIVE, network, models, sedml)
+    sedml = training_sedml(model, network, names.FLAT, arithmetic(experiment).ample_iterations())
+    write_archive(folder / names.ARCHIVE, network, [folder / name for name in writers], sedml)
 
 
 def write_feedforward_files(experiment: Experiment, model: FeedforwardModel, folder: Path) -> None:
     models = [folder / names.FORWARD, folder / names.FORWARD_ANTIMONY]
     write_text(models[0], flat_sbml(model.network))
     write_text(models[1], antimony_text(model.circuit))
-    sedml = heatmap_sedml(model, experiment.data, names.FORWARD)
-    write_archive(folder / names.FORWARD_ARCHIVE, model.network, models, sedml)
+    scans = (
+        heatmap_sedml(model, experiment.data, names.FORWARD, nested) for nested in (False, True)
+    )
+    write_archive(folder / names.FORWARD_ARCHIVE, model.network, models, *scans)

@@ -29,8 +29,10 @@ def option(name: str, value: object = True) -> str:
     """
     if not ON_COMMAND_LINE.get():
         return f"{name}={'' if value is ... else repr(value)}"
-    flag = f"--{name.replace('_', '-')}"
-    return flag if value is True or value is ... else f"{flag} {value}"
+    flag = {"targets": "target"}.get(name, name).replace("_", "-")
+    if isinstance(value, bool) or value is ...:
+        return f"--{flag}" if value else f"--no-{flag}"
+    return " ".join([f"--{flag}", *map(str, value if isinstance(value, list) else [value])])
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:

@@ -27,23 +27,39 @@ class Comparison:
     weights: list[Array]
 
 
-def compare(experiment: Experiment, record: Record) -> Comparison:
-    exact = arithmetic(experiment)
-    batches, before = experiment.batches, experiment.weights.signed
-    update = []
-    for i, after in enumerate(record.weights):
-        expected = exact.update(before, batches[i % len(batches)], record.gate[i])
-        update.append(np.abs(after - flatten(expected)).max())
-        before = experiment.weights.shaped(after)
+def update_deviations(
+    experiment: Experiment, before: Array, weights: Array, gates: Array, start: int = 0
+) -> Array:
+    """For iterations from `start` on, which began at `before`; NaN where weights are unknown."""
+    exact, batches, found = arithmetic(experiment), experiment.batches, []
+    for i, (after, gate) in enumerate(zip(weights, gates, strict=True), start):
+        if np.isnan(before).any():
+            found.append(np.nan)
+        else:
+            rows = batches[i % len(batches)]
+            expected = exact.update(experiment.weights.shaped(before), rows, gate)
+            found.append(np.abs(after - flatten(expected)).max())
+        before = after
+    return np.array(found)
 
+
+def compare(experiment: Experiment, record: Record, earlier: float = 0.0) -> Comparison:
+    """`earlier` stands for the updates of which a light history has only some weights."""
+    start = flatten(experiment.weights.signed)
+    update = update_deviations(experiment, start, record.weights, record.gate)
     weights, run, errors, updates = experiment.weights.signed, [], [], []
-    for i, step in enumerate(exact.run()):
+    for i, step in enumerate(arithmetic(experiment).run()):
         weights = step.weights
         errors.append(np.abs(step.errors).max())
         updates += [i + 1] * step.updated
         if i < len(record.weights):
-            run.append(np.abs(record.weights[i] - flatten(weights)).max())
-    run += [np.abs(late - flatten(weights)).max() for late in record.weights[len(run) :]]
+            run.append(np.nanmax(np.abs(record.weights[i] - flatten(weights))))
+    run += [np.nanmax(np.abs(late - flatten(weights))) for late in record.weights[len(run) :]]
     return Comparison(
-        np.array(update), np.array(run), np.array(errors), updates, len(errors), weights
+        np.nan_to_num(update, nan=earlier),
+        np.array(run),
+        np.array(errors),
+        updates,
+        len(errors),
+        weights,
     )

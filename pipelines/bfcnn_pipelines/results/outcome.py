@@ -28,5 +28,6 @@ class Outcome:
 def evaluate(training: Training, predictor: Predictor) -> Outcome:
     experiment, record, weights = training.experiment, training.history.record(), training.weights
     outputs = predictor(weights, experiment.data.inputs)
-    end, exact = training.latest.snapshot.time, compare(experiment, record)
+    exact = compare(experiment, record, training.earlier_deviation)
+    end = training.latest.snapshot.time
     return Outcome(experiment, training.model, record, end, weights, outputs, exact)

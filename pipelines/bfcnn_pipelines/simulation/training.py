@@ -12,6 +12,13 @@ from bfcnn_pipelines.engines.simulator import Options, Snapshot
 from bfcnn_pipelines.simulation.history import History, weights_in
 from bfcnn_pipelines.simulation.traces import Trace, Tracer, is_traced
 
+MOST_WEIGHTS = 48
+
+
+def shown_weights(count: int) -> range:
+    """An even sample of the weights, which figures draw and a light history keeps."""
+    return range(0, count, -(-count // MOST_WEIGHTS))
+
 
 class Checkpoint(NamedTuple):
     """The chemistry as it stood after a number of iterations."""
@@ -46,6 +53,8 @@ class Training:
         self.tracer = Tracer(self.model.circuit) if traced else None
         self.traces: dict[int, Trace] = {}
         self.latest = Checkpoint(0, self.simulator.snapshot())
+        self.earlier_deviation = 0.0
+        """Of updates from the exact ones, in iterations whose weights the history lacks."""
 
     def resume(self, checkpoint: Checkpoint, history: History, traces: dict[int, Trace]) -> None:
         self.latest, self.history, self.traces = checkpoint, history, traces
