@@ -58,5 +58,31 @@ def seeded_ring(phases: int, rate: float, seed: float, cyclic: bool = True) -> C
     return Clock(module, tuple(own), tuple(own[::2]), dose, dose, len(own) * dose, cyclic)
 
 
+def bimolecular_ring(count: int, rate: float, seed: float) -> Clock:
+    """A ring of at least three species, with no more than two reactants in a reaction.
+
+    It is the seeded ring with another sweep: the next species but one clears what the pulse has
+    left behind. About `seed` to the fourth power remains in each species. Every second species
+    counts as a phase.
+    """
+    own = [_signal(i, 1.0 if i == 1 else 0.0) for i in range(1, count + 1)]
+    k = Rate("clock", rate, "clock rate k_o")
+    k_seed = Rate("seed", seed * rate, "clock seed rate")
+    k_sweep = Rate("sweep", 3 * rate, "clock sweep rate")
+    reactions = []
+    for a, b, c in zip(own, own[1:] + own[:1], own[2:] + own[:2], strict=True):
+        reactions += [(a >> b).at(k_seed), (a + b >> 2 * b).at(k), (a + c >> b + c).at(k_sweep)]
+    module = Module(
+        "clock",
+        "Ring oscillator",
+        "Each species seeds the next, which then feeds on it, so a pulse travels round the ring. "
+        "The next but one sweeps up the stragglers.",
+        [Step("Seed the next species, pass the pulse on and sweep up", reactions, None)],
+    )
+    tick = log(1 / seed) / rate
+    phases = tuple(own[: count - 1 : 2])
+    return Clock(module, tuple(own), phases, tick, tick, count * tick, arrived=0.25)
+
+
 def _signal(number: int, initial: float) -> Species:
     return Species(f"O{number}", f"clock {number}", initial)

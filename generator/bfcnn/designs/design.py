@@ -20,6 +20,7 @@ from bfcnn.experiments.weights import Weights
 from bfcnn.support.arrays import Array
 
 Constants = Mapping[str, float]
+SHUT_LEVEL = 1e-3
 
 
 class Judgment(NamedTuple):
@@ -48,7 +49,7 @@ class Learner:
     """For each batch, the species that selects it."""
     finished: Sequence[Species]
     """For each batch, a species that is the highest of these at the reading after that batch."""
-    shut: float = 1e-3
+    shut: float = SHUT_LEVEL
     """A gate below this concentration counts as shut."""
     ceiling: float = inf
     """A run has diverged once a weight is larger than this."""

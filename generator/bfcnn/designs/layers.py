@@ -82,11 +82,9 @@ def all_weights(layers: Sequence[Layer]) -> list[Weight]:
     return [weight for layer in layers for row in layer.weights for weight in row]
 
 
-def stack(
-    weights: Weights, inputs: Sequence[Sequence[Value]], initial_output: float, held: bool = False
-) -> list[Layer]:
-    """The layers over each slot's `inputs`. `held` fixes the weights."""
-    layers = []
+def weight_species(weights: Weights, held: bool = False) -> list[list[list[Weight]]]:
+    """For each layer and each of its units, the weights and then the bias. `held` fixes them."""
+    matrices = []
     for n, (plus, minus) in enumerate(zip(weights.plus, weights.minus, strict=True), 1):
         height, width = plus.shape
         matrix = []
@@ -99,6 +97,16 @@ def stack(
                     for (tag, name), p, m in zip(stems, plus[i - 1], minus[i - 1], strict=True)
                 ]
             )
+        matrices.append(matrix)
+    return matrices
+
+
+def stack(
+    weights: Weights, inputs: Sequence[Sequence[Value]], initial_output: float, held: bool = False
+) -> list[Layer]:
+    """The layers over each slot's `inputs`. `held` fixes the weights."""
+    layers = []
+    for n, matrix in enumerate(weight_species(weights, held), 1):
         slots = [
             [
                 Unit(f"{n}_{i}_s{s}", f"unit {n}.{i}, slot {s}", below, row, initial_output)
