@@ -1,78 +1,81 @@
-"""Concentrations against time: the clock, one iteration, and the gate closing."""
+"""Concentrations against time within one iteration: the clock, and each module."""
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from bfcnn.chemistry.circuit import Circuit, Clock
-from bfcnn_pipelines.figures.style import BLUE, COLOURS, GREY, VERMILION, line, styled
-from bfcnn_pipelines.simulation.history import History
-from bfcnn_pipelines.simulation.traces import Trace, traced_species
+from bfcnn.chemistry.circuit import Circuit, Clock, Module
+from bfcnn_pipelines.figures.modules import HIGH, acting, is_on, subscripted, switches
+from bfcnn_pipelines.figures.style import COLOURS, GREY, line, styled
+from bfcnn_pipelines.simulation.traces import Trace
 
-MOST_LINES = 24
+MOST_STRIPS = 24
+MOST_LABELS = 20
 
 
 @styled
 def clock_figure(clock: Clock, trace: Trace, engine: str) -> Figure:
     figure = Figure((7.5, 3.2))
     axes = figure.subplots()
-    for species in clock.species:
-        values = trace.values[species.id]
-        if species not in clock.phases:
-            axes.plot(trace.time, values, color="#bbbbbb", linewidth=0.8)
-            continue
-        colour = COLOURS[clock.phases.index(species) % len(COLOURS)]
+    pulses = [s for s in clock.species if is_on([s], trace).any()]
+    phases = [species for species in pulses if species in clock.phases]
+    named = pulses if len(pulses) <= len(COLOURS) else phases
+    for species in pulses:
+        if species not in named:
+            axes.plot(trace.time, trace.values[species.id], color="#bbbbbb", linewidth=0.8)
+    for number, species in enumerate(named):
+        values, colour = trace.values[species.id], COLOURS[number % len(COLOURS)]
         axes.plot(trace.time, values, color=colour, linewidth=1.6, zorder=3)
-        high = trace.time[values > 0.5 * values.max()]
-        middle = float(high[len(high) // 2])
-        axes.text(middle, 1.03 * values.max(), species.id, ha="center", fontsize=8)
-    axes.margins(y=0.1)
-    title = f"The clock ({engine}): phases in colour, gaps in grey"
+        if number % -(-len(named) // MOST_LABELS) == 0:
+            high = trace.time[values > HIGH]
+            label = subscripted(species.id)
+            axes.text(high[len(high) // 2], 1.03 * values.max(), label, ha="center")
+    axes.margins(y=0.12)
+    title = f"The clock ({engine})" + ": phases in colour, gaps in grey" * (named != pulses)
     axes.set(title=title, xlabel="time (s)", ylabel="concentration (µM)")
     return figure
 
 
 @styled
 def iteration_figure(circuit: Circuit, trace: Trace, title: str) -> Figure:
-    """A strip for each module, with the species that it changes and its phases shaded."""
-    groups = traced_species(circuit)
-    figure = Figure((7.5, 0.85 * len(circuit.phases) + 1))
-    strips = figure.subplots(len(circuit.phases), sharex=True)
-    for axes, (module, phases) in zip(strips, circuit.phases.items(), strict=True):
-        group = groups[module]
-        for number, species in enumerate(group[:: len(group) // MOST_LINES + 1]):
-            axes.plot(
-                trace.time, trace.values[species.id], linewidth=1, color=line(number)["color"]
-            )
-        for phase in phases:
-            on = trace.values[phase.id] > 0.3
-            where = axes.get_xaxis_transform()
-            axes.fill_between(trace.time, 0, 1, where=on, color="#e2e2e2", lw=0, transform=where)
-        label = f"{module.title}\n{', '.join(phase.id for phase in phases)}"
-        axes.text(1.01, 0.5, label, transform=axes.transAxes, va="center", fontsize=9)
-        axes.tick_params(labelsize=8)
-        axes.margins(x=0, y=0.1)
-    strips[-1].set_xlabel("time (s); a module's own phases are shaded")
-    figure.supylabel("concentration (µM) of the species that each module changes", fontsize=10.5)
+    """A strip for each module; of a very deep network, for the first and the last ones."""
+    modules = [*circuit.phases, *circuit.continuous]
+    if len(modules) > MOST_STRIPS:
+        modules = modules[: MOST_STRIPS // 2] + modules[-MOST_STRIPS // 2 :]
+        title += f", {MOST_STRIPS} of its modules"
+    figure = Figure((7.5, 1.12 * len(modules) + 0.9))
+    strips = figure.subplots(len(modules), sharex=True, squeeze=False).ravel()
+    for axes, module in zip(strips, modules, strict=True):
+        _strip(axes, circuit, module, trace)
+    strips[-1].set_xlabel("time (s)")
+    figure.supylabel("concentration (µM)", fontsize=10.5)
     figure.suptitle(title)
     return figure
 
 
-@styled
-def termination_figure(runs: dict[str, tuple[History, Trace, float]]) -> Figure:
-    """For each task its history, the trace of its whole run, and the time of termination."""
-    figure = Figure((4.6 * len(runs) + 0.8, 5.2))
-    columns = figure.subplots(2, len(runs), sharex="col", squeeze=False).T
-    for (top, bottom), (name, (history, trace, end)) in zip(columns, runs.items(), strict=True):
-        model, record = history.model, history.record()
-        top.plot(trace.time, trace.values[model.gate.plus[0].id], color=BLUE)
-        for number, weight in enumerate(model.weights):
-            signed = trace.values[weight.plus[0].id] - trace.values[weight.minus[0].id]
-            bottom.plot(trace.time, signed - signed[0], label=weight.id, **line(number))
-        for axes in (top, bottom):
-            axes.axvline(end, color=GREY, linestyle=":")
-        top.plot(record.time, record.gate, "o", color=VERMILION, markersize=4)
-        top.text(end, 0.9, " a whole pass shut", transform=top.get_xaxis_transform(), color=GREY)
-        top.set(title=f"{name} (dots: the gate at each update phase)", ylabel="gate (µM)")
-        bottom.set(xlabel="time (s)", ylabel="change of each weight (µM)")
-    figure.legend(*bottom.get_legend_handles_labels(), loc="outside right center")
-    figure.suptitle("The gate closes and the weights rest, while the clock runs on (roadrunner)")
-    return figure
+def _strip(axes: Axes, circuit: Circuit, module: Module, trace: Trace) -> None:
+    shown = acting(circuit, module, trace)
+    for number, species in enumerate(shown):
+        values = trace.values[species.id]
+        axes.plot(trace.time, values, linewidth=1.3, label=species.id, **line(number))
+    if shown:
+        axes.legend(
+            loc="center left",
+            bbox_to_anchor=(1, 0.5),
+            ncols=1 + (len(shown) > 3),
+            fontsize=8,
+            handlelength=1.2,
+            columnspacing=0.8,
+        )
+    else:
+        note = "Nothing changes in this iteration."
+        axes.text(0.5, 0.5, note, transform=axes.transAxes, ha="center", va="center", color=GREY)
+        axes.set_yticks([])
+    phases = [species for species in switches(circuit, module) if is_on([species], trace).any()]
+    where = axes.get_xaxis_transform()
+    on = is_on(phases, trace).tolist()
+    axes.fill_between(trace.time, 0, 1, where=on, color="#e2e2e2", lw=0, transform=where)
+    when = subscripted(", ".join(phase.id for phase in phases)) or "all the time"
+    axes.set_title(f"{module.title} ({when})", loc="left", fontsize=10, pad=3)
+    axes.tick_params(labelsize=8)
+    axes.ticklabel_format(axis="y", useOffset=False)
+    axes.margins(x=0, y=0.1)

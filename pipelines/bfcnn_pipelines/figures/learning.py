@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from bfcnn.experiments.weights import flatten
+from bfcnn.support.arrays import Array
 from bfcnn_pipelines.figures.style import BLUE, GREY, ORANGE, VERMILION, line, styled
 from bfcnn_pipelines.results.outcome import Outcome
 
@@ -17,14 +18,25 @@ def _axes(outcome: Outcome, title: str, ylabel: str) -> tuple[Figure, Axes]:
     figure = Figure((6.2, 3.7))
     axes = figure.subplots()
     axes.set(title=f"{title} ({outcome.experiment.engine})", xlabel="iteration", ylabel=ylabel)
-    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     return figure, axes
+
+
+def _errors(outcome: Outcome) -> Array:
+    """The largest in each iteration. Where no species holds the error, it is target less output."""
+    record, experiment = outcome.record, outcome.experiment
+    errors = record.errors
+    if not errors.size:
+        targets = np.array([experiment.data.targets[rows].ravel() for rows in experiment.batches])
+        errors = targets[record.batch - 1] - record.outputs
+    largest: Array = np.abs(errors).max(axis=1)
+    return largest
 
 
 @styled
 def learning_figure(outcome: Outcome) -> Figure:
-    figure, axes = _axes(outcome, "Learning curve", "largest |error| in the batch")
-    errors, exact = np.abs(outcome.record.errors).max(axis=1), outcome.exact.errors
+    figure, axes = _axes(outcome, "Learning curve", "largest error in the iteration")
+    errors, exact = _errors(outcome), outcome.exact.errors
     x, batches = np.arange(1, len(errors) + 1), len(outcome.experiment.batches)
     if len(errors) <= FEW:
         axes.plot(x, errors, "o-", color=BLUE, label="chemistry")
@@ -37,7 +49,7 @@ def learning_figure(outcome: Outcome) -> Figure:
         )
     else:
         window = min(max(batches, 2), len(errors) // 4)
-        axes.plot(x, errors, ".", color=BLUE, alpha=0.25, markersize=3, label="each batch")
+        axes.plot(x, errors, ".", color=BLUE, alpha=0.25, markersize=3, label="each iteration")
         for values, colour, dash, label in (
             (errors, BLUE, "-", f"chemistry, mean of {window}"),
             (exact, ORANGE, "--", "exact arithmetic"),
@@ -76,10 +88,10 @@ def weights_figure(outcome: Outcome) -> Figure:
     weights = outcome.model.weights
     shown = range(0, len(weights), -(-len(weights) // MOST_WEIGHTS))
     title = "Weights" if len(shown) == len(weights) else f"{len(shown)} of {len(weights):,} weights"
-    figure, axes = _axes(outcome, title, "signed weight (µM)")
+    figure, axes = _axes(outcome, title, "change since the start (µM)")
     start = flatten(outcome.experiment.weights.signed)
     for number, i in enumerate(shown):
-        values = np.append(start[i], outcome.record.weights[:, i])
+        values = np.append(0, outcome.record.weights[:, i] - start[i])
         axes.plot(values, linewidth=1.3, label=weights[i].id, **line(number))
     if len(shown) <= 12:
         figure.legend(loc="outside right center")

@@ -1,5 +1,6 @@
 """One look for all figures, applied without touching the user's Matplotlib settings."""
 
+import logging
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
@@ -9,7 +10,11 @@ from warnings import catch_warnings, filterwarnings
 import matplotlib as mpl
 from matplotlib.figure import Figure
 
+from bfcnn.support.errors import BfcnnError
 from bfcnn.support.files import replacing
+from bfcnn_pipelines.figures.fonts import add_fallback_fonts
+
+log = logging.getLogger("bfcnn")
 
 # Okabe and Ito's palette, which stays distinct under the common colour-vision deficiencies.
 COLOURS = (
@@ -61,4 +66,18 @@ def line(number: int) -> dict[str, Any]:
 def save(figure: Figure, path: Path) -> None:
     with replacing(path) as scratch, mpl.rc_context(_STYLE), catch_warnings():
         filterwarnings("ignore", "Glyph .* missing")
+        add_fallback_fonts(figure)
         figure.savefig(scratch, dpi=130, metadata={"Software": None})
+
+
+def try_to_save(draw: Callable[[], Figure], path: Path) -> bool:
+    """Draw and save a figure. One that fails is only warned of, so that it costs no results."""
+    try:
+        save(draw(), path)
+    except (BfcnnError, OSError):
+        raise
+    except Exception as error:
+        log.warning("%s could not be drawn (%r). The results are not affected.", path, error)
+        path.unlink(missing_ok=True)
+        return False
+    return True

@@ -2,7 +2,7 @@
 
 import platform
 from base64 import b64encode
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from html import escape
 from importlib.metadata import PackageNotFoundError, version
 from importlib.resources import files
@@ -12,6 +12,7 @@ from bfcnn.export.metadata import CITATION
 from bfcnn.support.files import write_text
 
 _PACKAGES = ("bfcnn", "libroadrunner", "antimony", "python-libsbml", "numpy", "numba")
+_WIDE = 900
 
 
 def write_page(path: Path, title: str, subtitle: str, parts: Iterable[str], command: str) -> None:
@@ -59,21 +60,31 @@ def cards(answers: Mapping[str, str]) -> str:
 
 
 def image(path: Path, caption: str) -> str:
-    source = f"data:image/png;base64,{b64encode(path.read_bytes()).decode()}"
-    text = escape(caption)
-    return f'<figure><img src="{source}" alt="{text}"><figcaption>{text}</figcaption></figure>'
+    """On a narrow screen a wide picture scrolls, rather than shrink until it cannot be read."""
+    if not path.exists():
+        return f'<p class="missing">The figure {escape(path.name)} could not be drawn.</p>'
+    png, text = path.read_bytes(), escape(caption)
+    width = int.from_bytes(png[16:20])
+    style = f' style="min-width: {min(width // 2, 700)}px"' * (width > _WIDE)
+    source = f"data:image/png;base64,{b64encode(png).decode()}"
+    return (
+        f'<figure><div class="scroll"><img src="{source}" alt="{text}"{style}></div>'
+        f"<figcaption>{text}</figcaption></figure>"
+    )
 
 
 def side_by_side(*markup: str) -> str:
     return f'<div class="grid">{"".join(markup)}</div>'
 
 
-def table(rows: Sequence[Sequence[str]]) -> str:
-    """The first row is the header."""
-    lines = (
-        "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row)
-        for row, tag in zip(rows, ["th", *["td"] * len(rows)], strict=False)
-    )
-    return (
-        f'<div class="scroll"><table>{"".join(f"<tr>{line}</tr>" for line in lines)}</table></div>'
-    )
+def table(rows: Sequence[Sequence[str]], marked: Container[int] = ()) -> str:
+    """The first row is the header. `marked` are the positions of rows that stand out."""
+    lines = []
+    for n, row in enumerate(rows):
+        tag, start = "td" if n else "th", '<tr class="marked">' if n in marked else "<tr>"
+        lines.append(start + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>")
+    return f'<div class="scroll"><table>{"".join(lines)}</table></div>'
+
+
+def folded(title: str, *markup: str) -> str:
+    return f"<details><summary>{escape(title)}</summary>{''.join(markup)}</details>"

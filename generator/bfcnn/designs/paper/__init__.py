@@ -30,7 +30,10 @@ CONSTANTS = {
     "annihilation": 10.0,
     "preset": 5.13,
     "switch_speed": 10.0,
+    "switch_reset": 1.0,
 }
+PRINTED_SWITCH = {"switch_speed": 1.0, "switch_reset": 0.0}
+"""The constants that undo both repairs of the switch."""
 LEAST_THRESHOLD = 0.05
 """Equal rails annihilate so slowly that the switch sees an error of 0.045 where there is none."""
 
@@ -55,12 +58,15 @@ class Paper(ScheduledDesign):
         constants, rows = experiment.constants, samples(experiment.data)
         k = _open_rate(constants)
         first, *later = self.forward_pass(layers, constants)
-        judge = judgment(layers[-1], experiment.threshold, constants["switch_speed"], k)
+        speed, reset = constants["switch_speed"], bool(constants["switch_reset"])
+        subtract = precalculation(layers, k)
+        judge = judgment(layers[-1], experiment.threshold, speed, reset, k)
         schedule = [
             [assignment(layers, rows, k)],
             [*first, snapshot(layers)],
             *later,
-            [precalculation(layers, k), judge],
+            # The reset shares the pre-calculation's phase, so the switch is in phase 25 either way.
+            *([[subtract, judge]] if reset else [[subtract], [judge]]),
             [negative_gradient(layers)],
             [update(layers, experiment.learning_rate)],
             [clear_out(layers)],
@@ -92,6 +98,7 @@ class Paper(ScheduledDesign):
         return {"clock_floor": min(0.01, 100 / volume)}
 
     def count_reactions(self, size: Size) -> int:
+        """The count includes the switch's reset."""
         inputs, *hidden, outputs = size.widths
         rails = [inputs + size.signed, *hidden]
         layers = list(zip(rails, size.widths[1:], strict=True))

@@ -19,11 +19,11 @@ def switch_constants(threshold: float) -> tuple[float, float, float, float]:
     return 8.0, 1.0, 2.0, threshold - threshold**2 / 4
 
 
-def judgment(layer: Layer, threshold: float, speed: float, k: Rate) -> Module:
+def judgment(layer: Layer, threshold: float, speed: float, reset: bool, k: Rate) -> Module:
     """Each |e| falls to 0 or rises to 4 - threshold, and the gate is their sum.
 
-    Two repairs. A first relaxes to its nullcline k2·e²/k1, which clears the stale A and
-    puts the flip at the threshold. And all four constants are multiplied by one factor, `speed`
+    Two repairs. With `reset`, A first relaxes to its nullcline k2·e²/k1, which clears the stale A
+    and puts the flip at the threshold. And all four constants are multiplied by one factor, `speed`
     at a threshold of 0.5, so that the switch settles within its phase. The factor grows as
     1/threshold, because the escape from the saddle slows in proportion to the threshold.
     """
@@ -43,15 +43,13 @@ def judgment(layer: Layer, threshold: float, speed: float, k: Rate) -> Module:
             (E >> E + GATE).at(k),
         ]
     flip.append((GATE >> NOTHING).at(k))
+    steps = [Step("Bring A to its nullcline", prime, lambda _: k1.value)] if reset else []
     errors = zip(layer.units, cycle((1.2 * threshold, 0.8 * threshold)))
     return Module(
         "judgment",
         "Bistable judgment",
         "A bistable switch sends each absolute error Eabs to zero if it is below the threshold, "
         "and high if it is above. Their sum, the gate Ca, catalyses learning.",
-        [
-            Step("Bring A to its nullcline", prime, lambda _: k1.value),
-            Step("Switch, and sum the verdicts", flip, None),
-        ],
+        [*steps, Step("Switch, and sum the verdicts", flip, None)],
         {magnitude(unit): error for unit, error in errors},
     )
