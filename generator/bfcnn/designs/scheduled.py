@@ -15,7 +15,7 @@ from bfcnn.designs.descent import SigmoidDescent
 from bfcnn.designs.design import Constants, Design, Forward, Judgment, Learner
 from bfcnn.designs.layers import Layer, Unit, all_weights, slot_inputs, stack
 from bfcnn.experiments.dataset import Dataset
-from bfcnn.experiments.experiment import Experiment
+from bfcnn.experiments.experiment import CROSS_ENTROPY, Experiment
 from bfcnn.experiments.weights import Weights
 from bfcnn.support.arrays import Array
 
@@ -39,8 +39,11 @@ class ScheduledDesign(Design):
     """Sigmoid units and mini-batches. One round of the clock is one iteration."""
 
     scheduled = built_in_settings = True
+    standard_gain = 0.4
     initial_output: float
     """The concentration at which a unit's output starts."""
+    fine_threshold = 0.05
+    """The threshold for a regression, in which small errors matter."""
 
     @abstractmethod
     def clock(self, phases: int, constants: Constants, cyclic: bool) -> Clock: ...
@@ -61,8 +64,17 @@ class ScheduledDesign(Design):
             "hidden": [min(20, max(4, (2 * ends) // 3 + 1))],
             "learning_rate": 0.9,
             "batch_size": 4,
-            "threshold": 0.1,
+            "threshold": self.fine_threshold if data.has_scaled_targets else 0.1,
             "max_iterations": 1000,
+        }
+
+    def alternatives(self, data: Dataset) -> dict[str, Sequence[Any]]:
+        rates = [0.005, 0.02, 0.05, 0.15, 0.5]
+        return {
+            "hidden": [[], [12], [24]],
+            "learning_rate": rates if CROSS_ENTROPY in self.losses else [4 * r for r in rates],
+            "threshold": [self.fine_threshold if data.is_regression else 0.1],
+            "max_iterations": [min(4000, max(1000, 25 * len(data.train)))],
         }
 
     def initial_weights(

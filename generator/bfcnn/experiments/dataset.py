@@ -7,18 +7,24 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
-from bfcnn.support.arrays import Array, Indices
+from bfcnn.support.arrays import Array
+from bfcnn.tables.preparation import Preparation
+from bfcnn.tables.targets import CLASSIFICATION, REGRESSION
 
-Rows = Indices
+Rows = NDArray[np.intp]
 
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """All rows in the file's order, unscaled.
+    """The rows in use, in the file's order.
 
-    `classes` is empty for numeric targets. Two classes share one output, which is 1 for the
-    second; more have one each. `train` is in feeding order. Chemistry sees (x - offset) / span.
+    `features` names the inputs, of which a column of categories gives several. `inputs` are
+    unscaled, and chemistry sees (x - offset) / span. `targets` are what the outputs should be;
+    in the table's units they are target_offset + target_span·d. `classes` is empty for numeric
+    targets. Two classes share one output, which is 1 for the second; more have one each. `train`
+    is in feeding order.
     """
 
     features: Sequence[str]
@@ -30,14 +36,61 @@ class Dataset:
     test: Rows
     offset: Array
     span: Array
+    task: str
+    scale: str
+    target_offset: Array
+    target_span: Array
+    preparation: Preparation
+
+    @classmethod
+    def of_numbers(
+        cls,
+        features: Sequence[str],
+        target_columns: Sequence[str],
+        classes: Sequence[str],
+        inputs: Array,
+        targets: Array,
+        train: Rows,
+        test: Rows,
+        offset: Array,
+        span: Array,
+    ) -> Dataset:
+        """Data whose features are all numeric, and whose targets need no scaling."""
+        unscaled = not offset.any() and bool((span == 1).all())
+        return cls(
+            *(features, target_columns, classes, inputs, targets, train, test, offset, span),
+            task=CLASSIFICATION if classes or np.isin(targets, (0, 1)).all() else REGRESSION,
+            scale="none" if unscaled else "minmax",
+            target_offset=np.zeros(targets.shape[1]),
+            target_span=np.ones(targets.shape[1]),
+            preparation=Preparation.of_numbers(features, inputs[train]),
+        )
 
     def scaled(self, inputs: Array) -> Array:
         return (inputs - self.offset) / self.span
 
+    def in_units(self, outputs: Array) -> Array:
+        """Outputs in the units of the target columns."""
+        return self.target_offset + self.target_span * outputs
+
+    @property
+    def is_regression(self) -> bool:
+        return self.task == REGRESSION
+
+    @property
+    def has_scaled_targets(self) -> bool:
+        return bool(self.target_offset.any() or (self.target_span != 1).any())
+
     @cached_property
     def signed(self) -> list[bool]:
-        """For each feature, whether a scaled training value is negative."""
+        """For each input, whether a scaled training value is negative."""
         return [bool(low < 0) for low in self.scaled(self.inputs[self.train]).min(axis=0)]
+
+    @property
+    def positions(self) -> Rows:
+        """Each row's place in the table, from 0, where the rows that were left out count too."""
+        dropped = np.array(self.preparation.dropped, np.intp)
+        return np.delete(np.arange(len(self.inputs) + len(dropped)), dropped)
 
     @property
     def outputs(self) -> Sequence[str]:
@@ -58,26 +111,11 @@ class Dataset:
         pairs = zip(self.decisions(outputs), self.decisions(self.targets[rows]), strict=True)
         return sum(got == wanted for got, wanted in pairs) / len(rows)
 
-
-def encode(labels: Sequence[str]) -> tuple[list[str], Array]:
-    """The classes in sorted order, and a row of targets for each label."""
-    classes = sorted(set(labels))
-    position = {name: k for k, name in enumerate(classes)}
-    targets = np.zeros((len(labels), len(classes)))
-    targets[np.arange(len(labels)), [position[label] for label in labels]] = 1
-    return classes, targets[:, 1:] if len(classes) == 2 else targets
-
-
-def hold_out(targets: Array, fraction: float, rng: np.random.Generator) -> Rows:
-    """A random `fraction` of the rows, taken evenly from the classes."""
-    count = max(1, round(fraction * len(targets))) if fraction else 0
-    order = rng.permutation(len(targets))
-    by_class = order[np.lexsort((targets[order] > 0.5).T)]
-    picks = (np.arange(count) + 0.5) * len(targets) / max(count, 1)
-    return np.sort(by_class[picks.astype(np.intp)])
-
-
-def minmax(inputs: Array) -> tuple[Array, Array]:
-    """Offset and span that map each column to [0, 1], and a constant one to 0."""
-    span = np.ptp(inputs, axis=0)
-    return inputs.min(axis=0), np.where(span > 0, span, 1.0)
+    def r2(self, rows: Rows, outputs: Array) -> float | None:
+        """R² on `rows`, as a mean over the targets that vary there. None if none does."""
+        targets = self.targets[rows]
+        varying = np.ptp(targets, axis=0) > 0
+        if not varying.any():
+            return None
+        misses = ((outputs - targets) ** 2).mean(axis=0)
+        return float(1 - np.mean(misses[varying] / targets.var(axis=0)[varying]))

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from bfcnn.experiments.dataset import Dataset, Rows
 from bfcnn.experiments.weights import Weights
 
+SQUARED, CROSS_ENTROPY = LOSSES = ("squared", "cross-entropy")
+
 
 @dataclass(frozen=True, eq=False)
 class Experiment:
@@ -23,6 +25,9 @@ class Experiment:
     engine: str
     constants: Mapping[str, float]
     volume: float | None = None
+    loss: str = SQUARED
+    auto: bool = False
+    """Whether `auto` chose the settings."""
 
     @property
     def batches(self) -> list[Rows]:

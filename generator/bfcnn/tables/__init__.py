@@ -1,1 +1,1 @@
-"""Read tables as people save them."""
+"""Tables as people have them: reading, the role of each column, and the way to numbers."""

@@ -7,6 +7,7 @@ import numpy as np
 from bfcnn import __version__
 from bfcnn.loading.stored import FORMAT
 from bfcnn_pipelines.results.outcome import Outcome
+from bfcnn_pipelines.results.scores import scores
 
 
 def summarise(outcome: Outcome) -> dict[str, Any]:
@@ -15,19 +16,21 @@ def summarise(outcome: Outcome) -> dict[str, Any]:
     ids = [[weight.plus[0].id, weight.minus[0].id] for weight in outcome.model.weights]
     positions = experiment.weights.shaped(np.arange(len(ids), dtype=float))
     train = np.sort(data.train)
+    batches = zip(outcome.model.learner.pointers, experiment.batches, strict=True)
+    pointers = {row: pointer.id for pointer, rows in batches for row in rows}
     return {
         "format": FORMAT,
         "bfcnn": __version__,
         "experiment": experiment.name,
         "design": experiment.design,
         "engine": experiment.engine,
+        "volume": experiment.volume,
+        "auto": experiment.auto,
         "iterations": len(record.gate),
         "updates": len(record.updates),
         "last_update": max(record.updates, default=0),
         "terminated": record.terminated,
-        "train_accuracy": data.accuracy(train, outputs[train]),
-        "test_accuracy": data.accuracy(data.test, outputs[data.test]) if len(data.test) else None,
-        "train_error": float(np.sqrt(np.mean((outputs - data.targets)[train] ** 2))),
+        **scores(data, outputs),
         "deviation": {
             "update": float(exact.update.max(initial=0)),
             "run": float(exact.run.max(initial=0)),
@@ -37,12 +40,15 @@ def summarise(outcome: Outcome) -> dict[str, Any]:
         "reactions": len(network.reactions),
         "highest_order": max(reaction.order for reaction in network.constants.values()),
         "end_time": outcome.end_time,
-        "features": list(data.features),
+        "features": data.preparation.columns,
+        "inputs": list(data.features),
+        "left_out": list(data.preparation.left_out),
         "classes": list(data.classes),
         "weights": [matrix.tolist() for matrix in outcome.weights.signed],
         "weights_plus": [matrix.tolist() for matrix in outcome.weights.plus],
         "weights_minus": [matrix.tolist() for matrix in outcome.weights.minus],
         "weight_species": [[[ids[int(i)] for i in row] for row in matrix] for matrix in positions],
-        "outputs": outputs[train].tolist(),
-        "test_rows": (data.test + 1).tolist(),
+        "pointer_species": [pointers[row] for row in train],
+        "outputs": data.in_units(outputs[train]).tolist(),
+        "test_rows": (data.positions[data.test] + 1).tolist(),
     }

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Sequence
 
 from bfcnn.support.text import plain
-from bfcnn.tables.table import is_number
+from bfcnn.tables.cells import is_number
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from bfcnn.experiments.dataset import Dataset
+from bfcnn.folders.claim import claim
 from bfcnn.support.errors import InputError
-from bfcnn.support.files import StrPath, make_folder, write_text
+from bfcnn.support.files import StrPath, write_text
 from bfcnn.support.names import HEATMAP_TABLE
 from bfcnn.tables.table import find_column
 from bfcnn_pipelines.results.heatmap import RESOLUTION, Heatmap, scan
@@ -14,6 +15,7 @@ from bfcnn_pipelines.store.runs import Run, final_rails, load_run
 from bfcnn_pipelines.support.tables import csv_text
 
 MOST_RESOLUTION = 2000
+PICTURE = "heatmap.png"
 
 
 def heatmap(
@@ -23,11 +25,13 @@ def heatmap(
     resolution: int = RESOLUTION,
     features: Sequence[str] | None = None,
     engine: str | None = None,
+    force: bool = False,
 ) -> Heatmap:
     """Write `heatmap.png` and `heatmap.csv` into `out`, by default the run's own folder.
 
     The grid spans the training data in two `features`, by default the first two. Any others stay
-    at their medians. `engine` defaults to the run's.
+    at their medians. `engine` defaults to the run's. A file of those names that is not
+    bfcnn's own, or has been changed, is replaced only with `force`.
     """
     run = load_run(run)
     data = run.experiment.data
@@ -38,9 +42,10 @@ def heatmap(
     features = [data.features[find_column(n, data.features, "features")] for n in features or ()]
     if features and (len(features) != 2 or features[0] == features[1]):
         raise InputError("features: name two different ones.")
-    folder = make_folder(run.folder if out is None else out)
-    surface = scan(Predictor(run.experiment, engine), final_rails(run), resolution, features)
-    write_heatmap(surface, data, folder)
+    predictor = Predictor(run.experiment, engine)
+    with claim(run.folder if out is None else out, [PICTURE, HEATMAP_TABLE], force) as folder:
+        surface = scan(predictor, final_rails(run), resolution, features)
+        write_heatmap(surface, data, folder)
     return surface
 
 
@@ -49,10 +54,10 @@ def write_heatmap(surface: Heatmap, data: Dataset, folder: Path) -> None:
     from bfcnn_pipelines.figures.style import save
 
     rows = (
-        [x, y, *surface.outputs[i, j].tolist(), surface.engine]
+        [x, y, *data.in_units(surface.outputs[i, j]).tolist(), surface.engine]
         for i, y in enumerate(surface.y.tolist())
         for j, x in enumerate(surface.x.tolist())
     )
     header = [*surface.features, *(f"output {name}" for name in data.outputs), "engine"]
     write_text(folder / HEATMAP_TABLE, csv_text(header, rows))
-    save(heatmap_figure(surface, data), folder / "heatmap.png")
+    save(heatmap_figure(surface, data), folder / PICTURE)

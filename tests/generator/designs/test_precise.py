@@ -102,6 +102,22 @@ def test_random_networks_follow_exact_descent(seed):
     assert list(record.batch) == [i % batches + 1 for i in range(len(record.batch))]
 
 
+@pytest.mark.parametrize("hidden", [[], [3], [2, 2]])
+def test_cross_entropy_on_standardised_inputs_follows_exact_descent(hidden):
+    rng = np.random.default_rng(len(hidden))
+    experiment = load_experiment(
+        (rng.normal(50, 20, (6, 2)), list("abcabc")),
+        scale="standard",
+        loss="cross-entropy",
+        hidden=hidden,
+        learning_rate=0.2,
+        max_iterations=15,
+    )
+    exact = compare(experiment, trained(experiment))
+    assert len(exact.updates) == 15
+    assert exact.run.max() < 1e-6
+
+
 def test_xor_makes_the_seven_exact_updates():
     record = trained(load_experiment("xor"))
     assert record.terminated

@@ -17,12 +17,14 @@ from bfcnn.designs.precise.sigmoid import sigmoid
 from bfcnn.designs.precise.update import tidy, update
 from bfcnn.designs.scheduled import Iteration, ScheduledDesign
 from bfcnn.designs.weighted_sum import weighted_sum
-from bfcnn.experiments.experiment import Experiment
+from bfcnn.experiments.experiment import LOSSES, Experiment
 
 
 class Precise(ScheduledDesign):
     constants = MappingProxyType({"clock_rate": 0.7, "clock_seed": 1e-9, "annihilation": 0.1})
+    losses = LOSSES
     initial_output = 0.5
+    fine_threshold = 0.01
 
     def clock(self, phases: int, constants: Constants, cyclic: bool) -> Clock:
         return seeded_ring(phases, constants["clock_rate"], constants["clock_seed"], cyclic)
@@ -38,7 +40,7 @@ class Precise(ScheduledDesign):
             [feeding(layers, samples(experiment.data)), tidy(layers, constants["annihilation"])],
             [*first, park(batches)],
             *later,
-            [backpropagation(layers, experiment.learning_rate), judge],
+            [backpropagation(layers, experiment.learning_rate, experiment.loss), judge],
             [update(layers), advance(batches)],
         ]
         return Iteration(

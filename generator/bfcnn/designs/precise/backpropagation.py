@@ -9,6 +9,7 @@ from bfcnn.chemistry.reactions import Rate, Reaction, Species
 from bfcnn.designs.layers import Layer, Unit, Weight
 from bfcnn.designs.precise.feeding import target_complement
 from bfcnn.designs.precise.sigmoid import complement
+from bfcnn.experiments.experiment import SQUARED
 
 
 def change(weight: Weight) -> Rails:
@@ -34,22 +35,24 @@ def _delta(unit: Unit) -> Rails:
     return unit.rails("Delta", "delta")
 
 
-def backpropagation(layers: Sequence[Layer], learning_rate: float) -> Module:
+def backpropagation(layers: Sequence[Layer], learning_rate: float, loss: str = SQUARED) -> Module:
     """Δw = Σ over the slots of δ·x.
 
     The error needs no subtraction: d·(1 - y) - (1 - d)·y = d - y. At the output δ = η·e·y·(1 - y),
-    and below it δ = y·(1 - y)·Σ w·δ.
+    and below it δ = y·(1 - y)·Σ w·δ. The cross-entropy loss cancels the output's slope: δ = η·e.
     """
     eta = Rate("learn", learning_rate, "learning rate")
     errors, changes = [], []
     # Each hidden layer has a phase, so that depth costs no accuracy. The output joins the first.
     deltas: list[list[Reaction]] = [[] for _ in layers[1:] or layers]
-    for unit in (unit for layer in layers for unit in layer.units):
+    sloped = layers if loss == SQUARED else layers[:-1]
+    for unit in (unit for layer in sloped for unit in layer.units):
         errors += assign(_slope(unit), [(unit.output, complement(unit))])
     for unit in layers[-1].units:
         errors += assign(unit.error.plus, [(unit.target, complement(unit))])
         errors += assign(unit.error.minus, [(target_complement(unit), unit.output)])
-        deltas[0] += assign(_delta(unit), [(unit.error, _slope(unit))], eta)
+        slope = [_slope(unit)] if loss == SQUARED else []
+        deltas[0] += assign(_delta(unit), [(unit.error, *slope)], eta)
     for phase, (upper, lower) in zip(deltas, pairwise(reversed(layers)), strict=False):
         for above, slot in zip(upper.slots, lower.slots, strict=True):
             for i, unit in enumerate(slot):
