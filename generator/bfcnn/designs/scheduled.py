@@ -33,6 +33,7 @@ class Iteration(NamedTuple):
     read_after: int
     output: Callable[[Unit], tuple[Species, ...]]
     judgment: Judgment
+    remarks: Sequence[str] = ()
 
 
 class ScheduledDesign(Design):
@@ -104,7 +105,7 @@ class ScheduledDesign(Design):
         )
         gap = clock.species.index(clock.phases[plan.read_after - 1]) + 1
         return Learner(
-            circuit=self._circuit(description, clock, plan.schedule, constants),
+            circuit=self._circuit(description, plan.remarks, clock, plan.schedule, constants),
             clock=clock,
             weights=all_weights(layers),
             outputs=outputs,
@@ -125,8 +126,9 @@ class ScheduledDesign(Design):
             f"Set the inputs, simulate for {clock.period:.0f} s and read the outputs. The clock "
             "runs once."
         )
+        remarks = ["Reset the model before each new input, since its clock runs only once."]
         return Forward(
-            self._circuit(description, clock, schedule, constants),
+            self._circuit(description, remarks, clock, schedule, constants),
             [weight.value for weight in all_weights(layers)],
             [unit.output for unit in layers[-1].units],
         )
@@ -136,7 +138,7 @@ class ScheduledDesign(Design):
         return Circuit("", clock.period, clock, [[module]])
 
     def _circuit(
-        self, description: str, clock: Clock, schedule: Schedule, constants: Constants
+        self, description: str, remarks: Sequence[str], clock: Clock, schedule: Schedule, constants: Constants
     ) -> Circuit:
         tolerance = self.tolerance(constants)
-        return Circuit(description, clock.period, clock, schedule, tolerance=tolerance)
+        return Circuit(description, clock.period, clock, schedule, tolerance=tolerance, remarks=remarks)

@@ -32,10 +32,13 @@ FEWEST_ROWS = 20
 """With fewer, no row can be spared, and the trials are scored on the rows that they learn."""
 MOST_ROWS = 4000
 """The trials use no more rows than this."""
-SHARES = (0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0)
+SHARES = (0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.75, 0.9, 1.0)
 """The parts of the most iterations after which a trial is scored."""
-SLACK = 0.02
-"""Of trials whose errors are within this share of the least, the one with least work wins."""
+SLACK = 0.005
+"""Of trials whose errors differ by less than this share of the targets' variance, the one with
+least work wins."""
+MOST_WORK, USUAL_CELLS = 4_400_000, 20_000
+"""Rows fed times weights: about half a minute of chemistry. A larger table gets more."""
 NUDGE, MOST_GROWTH = 1e-9, 30
 """Descent that magnifies a nudge to its weights more than this would magnify the chemistry's
 small errors too."""
@@ -53,17 +56,15 @@ class Score(NamedTuple):
 
     @property
     def work(self) -> int:
-        return self.iterations * flatten(self.trial.experiment.weights.plus).size
+        experiment = self.trial.experiment
+        return self.iterations * experiment.batch_size * flatten(experiment.weights.plus).size
 
 
 def choose(unscaled: Dataset, given: Given, source: str) -> Given:
     """The given settings, with a choice for those that the user left open."""
     design = DESIGNS[given.value("design", "precise")]
     scores = _cross_validate(_trials(design, unscaled, given, source))
-    least = min(score.error for score in scores)
-    good = sorted((s for s in scores if s.error <= (1 + SLACK) * least), key=lambda s: s.work)
-    ranked = [*good, *sorted((s for s in scores if s not in good), key=lambda s: s.error)]
-    best, iterations = _rehearse(ranked)
+    best, iterations = _rehearse(_ranked(scores))
     engine = "phased" if design.scheduled else "compiled"
     chosen = best.settings | {"max_iterations": iterations, "engine": engine}
     chosen = {key: value for key, value in chosen.items() if key not in given}
@@ -132,6 +133,17 @@ def _cross_validate(trials: Sequence[Trial]) -> list[Score]:
         for trial, row in zip(trials, means, strict=True)
         for error, count in zip(row, counts, strict=True)
     ]
+
+
+def _ranked(scores: Sequence[Score]) -> list[Score]:
+    """The best first, among those that the chemistry can afford."""
+    data = scores[0].trial.experiment.data
+    budget = MOST_WORK * max(1, len(data.train) * len(data.features) / USUAL_CELLS)
+    cheapest = min(score.work for score in scores)
+    scores = [score for score in scores if score.work <= max(budget, cheapest)]
+    variance = data.targets[data.train].var(axis=0).mean()
+    good = min(score.error for score in scores) + SLACK * variance
+    return sorted(scores, key=lambda score: (max(score.error, good), score.work))
 
 
 def _rehearse(ranked: Sequence[Score]) -> tuple[Trial, int]:
