@@ -78,4 +78,4 @@ def _strip(axes: Axes, circuit: Circuit, module: Module, trace: Trace) -> None:
     axes.set_title(f"{module.title} ({when})", loc="left", fontsize=10, pad=3)
     axes.tick_params(labelsize=8)
     axes.ticklabel_format(axis="y", useOffset=False)
-    axes.margins(x=0, y=0.1)
+    axes.margins(x=0.01, y=0.1)

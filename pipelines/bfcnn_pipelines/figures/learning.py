@@ -9,9 +9,10 @@ from bfcnn.experiments.weights import flatten
 from bfcnn.support.arrays import Array
 from bfcnn_pipelines.figures.style import BLUE, GREY, ORANGE, VERMILION, line, styled
 from bfcnn_pipelines.results.outcome import Outcome
+from bfcnn_pipelines.simulation.training import shown_weights
 
 FEW = 40
-MOST_WEIGHTS = 48
+MOST_NAMES = 12
 
 
 def _axes(outcome: Outcome, title: str, ylabel: str) -> tuple[Figure, Axes]:
@@ -77,22 +78,31 @@ def gate_figure(outcome: Outcome) -> Figure:
     axes.plot(
         x[shut], gate[shut], "s", color=VERMILION, markersize=size, label=f"shut: {shut.sum():,}"
     )
-    top = max(1.0, gate.max())
-    axes.set_ylim(-0.06 * top, 1.06 * top)
-    figure.legend(loc="outside lower center", ncols=2)
+    top, learner = max(1.0, gate.max()), outcome.model.learner
+    if learner.judgment:
+        axes.set_ylim(-0.06 * top, 1.06 * top)
+    else:
+        # A gate that is not set in one go fades through several powers of ten.
+        axes.set_yscale("symlog", linthresh=learner.shut / 10)
+        axes.set_ylim(-learner.shut / 50, 1.5 * top)
+        axes.axhline(learner.shut, color=GREY, linestyle=":", label="counts as shut below this")
+    figure.legend(loc="outside lower center", ncols=3)
     return figure
 
 
 @styled
 def weights_figure(outcome: Outcome) -> Figure:
     weights = outcome.model.weights
-    shown = range(0, len(weights), -(-len(weights) // MOST_WEIGHTS))
+    shown = shown_weights(len(weights))
     title = "Weights" if len(shown) == len(weights) else f"{len(shown)} of {len(weights):,} weights"
     figure, axes = _axes(outcome, title, "change since the start (µM)")
-    start = flatten(outcome.experiment.weights.signed)
+    start, few = flatten(outcome.experiment.weights.signed), len(shown) <= MOST_NAMES
+    ends = np.cumsum([matrix.size for matrix in outcome.weights.signed])
+    legend = {}
     for number, i in enumerate(shown):
+        layer = int(np.searchsorted(ends, i, "right"))
+        label, look = (weights[i].id, number) if few else (f"layer {layer + 1}", layer)
         values = np.append(0, outcome.record.weights[:, i] - start[i])
-        axes.plot(values, linewidth=1.3, label=weights[i].id, **line(number))
-    if len(shown) <= 12:
-        figure.legend(loc="outside right center")
+        (legend[label],) = axes.plot(values, linewidth=1.3 if few else 0.8, **line(look))
+    figure.legend(legend.values(), legend, loc="outside right center")
     return figure

@@ -12,7 +12,7 @@ from bfcnn.support.text import plain
 from bfcnn_pipelines.figures.modules import subscripted, switches
 from bfcnn_pipelines.figures.style import BLUE, VERMILION
 
-MOST_UNITS = 6
+MOST_UNITS = MOST_LABELS = 6
 WIDTH, LEFT, RIGHT = 440, 115, 325
 TOP, SPACING = 48, 34
 
@@ -106,9 +106,10 @@ def module_diagram(model: TrainingModel) -> str:
     circuit, clock = model.circuit, model.clock
     one_iteration = clock.species[: len(clock.species) // len(model.learner.readings)]
     switched = {m: switches(circuit, m) for m in (*circuit.phases, *circuit.continuous)}
-    columns = [s for s in one_iteration if any(s in own for own in switched.values())]
-    ends = "".join(f"<span>{subscripted(s.id)}</span>" for s in (columns[0], columns[-1]))
-    rows = [f'<span></span><div class="ends">{ends}</div>']
+    columns = clock.phases if circuit.schedule else one_iteration
+    named = columns if len(columns) <= MOST_LABELS else (columns[0], columns[-1])
+    header = "".join(f"<span>{subscripted(species.id)}</span>" for species in named)
+    rows = [f'<span></span><div class="{"each" * (named == columns)}">{header}</div>']
     for module, own in switched.items():
         cells = "".join(
             f'<i title="{subscripted(s.id)}" class="{"on" * (s in own)}"></i>' for s in columns
@@ -116,8 +117,8 @@ def module_diagram(model: TrainingModel) -> str:
         bar = cells if own else '<i class="on">all the time</i>'
         rows.append(f'<a href="#{module.id}">{escape(module.title)}</a><div>{bar}</div>')
     caption = (
-        "The modules, and when each runs in one iteration. Time goes from left to right, with a "
-        "column for each phase of the clock. A name leads to the module's reactions."
+        "The modules, and when each runs in the first iteration. Time goes from left to right, "
+        "with a column for each phase of the clock. A name leads to the module's reactions."
     )
     return (
         f'<figure><div class="timetable">{"".join(rows)}</div>'

@@ -112,7 +112,8 @@ function explore(root) {
       add(line, "small", {}, ` k\u00a0=\u00a0${k}`);
     };
     list.replaceChildren();
-    for (const { title, phase, count, reactions } of module().steps) {
+    for (const { title, phase, turn, count, reactions } of module().steps) {
+      if (turn.length && !turn.some((id) => pulse(id).length)) continue;
       add(list, "h4", {}, title);
       if (phase) add(list, "p", { class: "hint" }, `${phase} is a further catalyst of each.`);
       const shown = reactions.filter(changesCurve), others = reactions.filter((r) => !changesCurve(r));
@@ -120,7 +121,7 @@ function explore(root) {
       if (count === shown.length) continue;
       const more = `${(count - shown.length).toLocaleString("en")} ${shown.length ? "more " : ""}`;
       if (count > reactions.length) {
-        add(list, "p", { class: "hint" }, `This step has ${more}reactions, which model.flat.xml lists.`);
+        add(list, "p", { class: "hint" }, `This step has ${more}reactions, too many to list.`);
         continue;
       }
       const rest = add(list, "details");

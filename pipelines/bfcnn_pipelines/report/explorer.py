@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,11 @@ def explorer(model: TrainingModel, traces: dict[int, Trace], first: int) -> str:
     """It opens on the iteration `first`, and on the first module that reads a weight."""
     circuit, weight = model.circuit, model.weights[0].plus[0]
     recorded = {id for trace in traces.values() for id in trace.values}
-    opening = next(n for n, module in enumerate(circuit.modules) if weight in module.species)
+    opening = next(
+        n
+        for n, module in enumerate(circuit.modules)
+        if weight in module.species and weight not in changed_species(module)
+    )
     data = {
         "species": {
             s.id: {"label": subscripted(s.id), "name": s.name}
@@ -62,24 +66,33 @@ that act are recorded.</p></div>"""
 
 
 def _module(circuit: Circuit, module: Module, recorded: Collection[str]) -> dict[str, Any]:
+    clock = switches(circuit, module)
     return {
         "title": module.title,
         "description": module.description,
         "species": [s.id for s in changed_species(module) if s.id in recorded],
-        "phases": [s.id for s in switches(circuit, module) if s.id in recorded],
-        "steps": [
-            {
+        "phases": [s.id for s in clock if s.id in recorded],
+        "steps": list(_steps(circuit, module, {s.id for s in clock}, recorded)),
+    }
+
+
+def _steps(
+    circuit: Circuit, module: Module, clock: set[str], recorded: Collection[str]
+) -> Iterator[dict[str, Any]]:
+    """A step that names clock species itself belongs to their `turn`, which may be unrecorded."""
+    for step, phase, _ in circuit.driven(module):
+        turn = sorted({s.id for reaction in step.reactions for s in reaction.reactants} & clock)
+        if not turn or any(id in recorded for id in turn):
+            yield {
                 "title": step.title,
                 "phase": phase and subscripted(phase.id),
+                "turn": turn,
                 "count": len(step.reactions),
                 "reactions": [
                     [written(r), f"{r.rate.value:.4g}", [s.id for s in r.change]]
                     for r in _sample(step.reactions, recorded)
                 ],
             }
-            for step, phase, _ in circuit.driven(module)
-        ],
-    }
 
 
 def _sample(reactions: Sequence[Reaction], recorded: Collection[str]) -> Sequence[Reaction]:

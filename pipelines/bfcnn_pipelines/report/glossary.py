@@ -14,6 +14,7 @@ TERMS = {
     "model's files they are the letter O and a number.",
     "phase": "The time for which one clock species is high. It is a catalyst of some reactions, "
     "which therefore run only then.",
+    "pointer": "A species that is high while it is the turn of one batch.",
     "iteration": "One step of training: the network is shown some data, and may change its "
     "weights.",
     "batch": "The rows of data that one iteration takes.",
@@ -24,6 +25,13 @@ TERMS = {
     "gate": "The catalyst without which no weight changes. It is open while its concentration is "
     "high, and shut when that is near zero.",
     "threshold": "The size of error below which the gate shuts.",
+    "unit": "One neuron. It multiplies each of its inputs by a weight, adds them to one more "
+    "weight, its bias, and passes the sum through a curve. Hidden units lie between inputs and "
+    "outputs.",
+    "sigmoid": "The S-shaped curve that turns any number into one between 0 and 1.",
+    "ReLU": "The curve that keeps a positive number, and turns a negative one into 0.",
+    "annihilate": "Two species annihilate when they use each other up, which leaves their "
+    "difference as it was.",
     "net input": "The weighted sum that a unit receives, with its bias.",
     "dose": "The concentration of a clock species, added up over its phase. A larger dose gives "
     "the reactions of that phase longer to finish.",

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from bfcnn.support.names import REPORT
 from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.figures.chemistry import clock_figure, iteration_figure
-from bfcnn_pipelines.figures.decisions import confusion_figure
+from bfcnn_pipelines.figures.decisions import confusion_figure, fit_figure
 from bfcnn_pipelines.figures.learning import gate_figure, learning_figure, weights_figure
 from bfcnn_pipelines.figures.style import try_to_save
 from bfcnn_pipelines.report import page
@@ -27,7 +27,8 @@ def write_run_report(
     folder: Path,
     command: str,
 ) -> None:
-    figures = _figures(outcome, traces)
+    has_heatmap = (folder / "heatmap.png").exists()
+    figures = _figures(outcome, traces, has_heatmap)
     for name, draw in figures.items():
         try_to_save(draw, folder / f"{name}.png")
 
@@ -38,27 +39,33 @@ def write_run_report(
     ]
     if "learning" in figures:
         lead = "These figures have a reading for each iteration, taken after its update."
+        if outcome.experiment.data.has_scaled_targets:
+            lead += " Errors are in the chemistry's units, in which the targets lie from 0 to 1."
         course = images(outcome, folder, "learning", "gate", "weights")
         parts.append(glossary.section("Training", lead, page.side_by_side(*course)))
     lead = (
         "The final weights were put into the feedforward model, which has only the reactions that "
-        "lead from inputs to outputs, and that model was simulated for each point below."
+        "lead from inputs to outputs, and that model was simulated for each row or point below."
     )
-    answered = images(outcome, folder, "confusion" if "confusion" in figures else "heatmap")
-    parts.append(glossary.section("The trained network", lead, *answered))
+    names = [name for name in ("confusion", "fit") if name in figures] + ["heatmap"] * has_heatmap
+    parts.append(glossary.section("The trained network", lead, *images(outcome, folder, *names)))
     parts += chemistry(glossary, outcome, summary, traces, folder)
     subtitle = f"Simulated with the engine {engine}: {ENGINES[engine].description}."
     page.write_page(folder / REPORT, outcome.model.network.title, subtitle, parts, command)
 
 
-def _figures(outcome: Outcome, traces: dict[int, Trace]) -> dict[str, Callable[[], Figure]]:
+def _figures(
+    outcome: Outcome, traces: dict[int, Trace], has_heatmap: bool
+) -> dict[str, Callable[[], Figure]]:
     data, engine, model = outcome.experiment.data, outcome.experiment.engine, outcome.model
     figures: dict[str, Callable[[], Figure]] = {}
     if len(outcome.record.gate):
         figures["learning"] = lambda: learning_figure(outcome)
         figures["gate"] = lambda: gate_figure(outcome)
         figures["weights"] = lambda: weights_figure(outcome)
-    if len(data.features) != 2:
+    if data.is_regression:
+        figures["fit"] = lambda: fit_figure(data, outcome.outputs, engine)
+    elif not has_heatmap:
         figures["confusion"] = lambda: confusion_figure(data, outcome.outputs, engine)
     if traces:
         shown = shown_iteration(outcome, traces)

@@ -21,6 +21,7 @@ CAPTIONS = {
     "training rows.",
     "confusion": "Each cell counts the rows of one true class that the chemistry put in one class. "
     "Those on the diagonal are right.",
+    "fit": "Each mark is one row. The nearer it lies to the dotted line, the better the answer.",
     "clock": "One pulse travels round the clock, from each species to the next.",
     "iteration": "Each strip shows a few of the species that one module changes most. Grey marks "
     "the phases in which the clock switches it on, and at other times other modules may change the "
