@@ -1,5 +1,7 @@
 """The engine `roadrunner`: the exported flat SBML in libRoadRunner, with its real clock."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -10,6 +12,8 @@ from bfcnn.export.sbml_direct import flat_sbml
 from bfcnn.support.arrays import Array, Indices
 from bfcnn_pipelines.engines.simulator import Options, Simulator, Snapshot, SolverError
 
+ADAMS_LIMIT = 10_000
+"""If Adams' method needs more steps in one `advance`, the network is stiff, and BDF takes over."""
 STEP_LIMIT = 2_000_000
 
 
@@ -44,14 +48,14 @@ class RoadRunner(Simulator):
         self._place = np.full(len(position), -1, np.int32)
         self._place[self._floating] = np.arange(len(floating))
         self._start = np.array(network.initial)
-        self._fresh = True
+        self._fresh, self._stiff = True, network.tolerance.stiff
         self._configure()
 
     def _configure(self) -> None:
         integrator, tolerance = self.runner.integrator, self.network.tolerance
-        integrator.stiff = tolerance.stiff
+        integrator.stiff = self._stiff
         integrator.maximum_adams_order = tolerance.order
-        integrator.maximum_num_steps = STEP_LIMIT
+        integrator.maximum_num_steps = STEP_LIMIT if self._stiff else ADAMS_LIMIT
         integrator.relative_tolerance = self.options.tolerance or tolerance.relative
         # A scalar would be rescaled by the state at each restart; a vector is used as given.
         integrator.absolute_tolerance = [tolerance.absolute] * len(self._floating)
@@ -83,11 +87,31 @@ class RoadRunner(Simulator):
         self._fresh = True
 
     def advance(self, duration: float) -> None:
+        before = None if self._stiff else self._model.getFloatingSpeciesConcentrations()
         try:
-            self.runner.oneStep(self.time, duration, self._fresh)
+            with _quiet():
+                self.runner.oneStep(self.time, duration, self._fresh)
         except RuntimeError as error:
-            raise SolverError(
-                f"libRoadRunner failed after time {self.time:g} ({str(error).split(';')[0]}). "
-                "Very large inputs, weights or rate constants can cause this."
-            ) from None
-        self.time, self._fresh = self.time + duration, False
+            if before is None:
+                raise SolverError(
+                    f"libRoadRunner failed after time {self.time:g} ({str(error).split(';')[0]}). "
+                    "Very large inputs, weights or rate constants can cause this."
+                ) from None
+            self._stiff = self._fresh = True
+            self._configure()
+            self._model.setFloatingSpeciesConcentrations(before)
+            self.advance(duration)
+        else:
+            self.time, self._fresh = self.time + duration, False
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """libRoadRunner also prints each error that it raises."""
+    logger = roadrunner.Logger
+    level = logger.getLevel()
+    logger.setLevel(logger.LOG_FATAL)
+    try:
+        yield
+    finally:
+        logger.setLevel(level)

@@ -4,9 +4,10 @@ A species that no reaction of the phase changes is constant during it, and folds
 constants. The others fall into components that share no variable, each a small polynomial system.
 """
 
+from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import accumulate
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from bfcnn.chemistry.circuit import Circuit
 from bfcnn.chemistry.reactions import Species
 
 Indices = NDArray[np.int64]
+Table = NDArray[np.int32]
 Monomial = tuple[int, ...]
 
 SOURCE = -1
@@ -41,48 +43,36 @@ class System(NamedTuple):
     """For each component, 1 if it makes none of its reactants, so that its rates only fall."""
     group_start: Indices
     group_catalyst: Indices
-    contributions: Indices
+    contributions: Table
     """Term, rate constant, net stoichiometry, and 1 if the rate depends on a variable."""
-    held: Indices
+    held: Table
     """For each contribution, its held catalysts, padded with -1."""
-    catalysts: Indices
+    catalysts: Table
     """For each contribution, its other constant catalysts but the first, padded with -1."""
 
 
-class _Share(NamedTuple):
+class _Term(NamedTuple):
     variable: int
     monomial: Monomial
-    constant: int
-    stoichiometry: int
-    held: list[int]
-    catalysts: list[int]
 
 
 def compile_phase(circuit: Circuit, phase: Species) -> System:
-    shares = _shares(circuit, phase)
-    variables, products, terms, fading = [], [], [], []
-    term_number: dict[tuple[int, Monomial], int] = {}
-    for members in _components(shares):
-        own = list(dict.fromkeys(share.variable for share in members))
+    numbers, table, width = _contributions(circuit, phase)
+    making = set(np.unique(table[table[:, 2] > 0, 0]).tolist())
+    variables, products, terms, fading, in_order = [], [], [], [], []
+    for members in _components(numbers):
+        own = list(dict.fromkeys(term.variable for term in members))
         nodes: dict[Monomial, int] = {(): SOURCE} | {(v,): i for i, v in enumerate(own)}
         pairs: list[tuple[int, int]] = []
-        entries = []
-        for key in dict.fromkeys((share.variable, share.monomial) for share in members):
-            term_number[key] = len(term_number)
-            entries.append((nodes[key[0],], _node(key[1], nodes, pairs)))
-        made = {share.variable for share in members if share.stoichiometry > 0}
-        fading.append(not any(made.intersection(share.monomial) for share in members))
+        terms.append([(nodes[t.variable,], _node(t.monomial, nodes, pairs)) for t in members])
+        made = {term.variable for term in members if numbers[term] in making}
+        fading.append(not any(made.intersection(term.monomial) for term in members))
         variables.append(own)
         products.append(pairs)
-        terms.append(entries)
-    groups: dict[int, list[_Share]] = defaultdict(list)
-    for share in shares:
-        groups[share.catalysts[0] if share.catalysts else -1].append(share)
-    ordered = [share for group in groups.values() for share in group]
-    contributions = [
-        (term_number[s.variable, s.monomial], s.constant, s.stoichiometry, bool(s.monomial))
-        for s in ordered
-    ]
+        in_order += [numbers[term] for term in members]
+    table = table[np.argsort(table[:, 4], kind="stable")]
+    table[:, 0] = np.argsort(in_order)[table[:, 0]]
+    group_catalyst, group_start = np.unique(table[:, 4], return_index=True)
     return System(
         _starts(variables),
         np.array([v for part in variables for v in part], np.int64),
@@ -91,49 +81,54 @@ def compile_phase(circuit: Circuit, phase: Species) -> System:
         _starts(terms),
         _table([entry for part in terms for entry in part], 2),
         np.array(fading, np.int64),
-        _starts(groups.values()),
-        np.array(list(groups), np.int64),
-        _table(contributions, 4),
-        _padded([share.held for share in ordered]),
-        _padded([share.catalysts[1:] for share in ordered]),
+        np.append(group_start, len(table)),
+        group_catalyst.astype(np.int64),
+        table[:, :4].copy(),
+        _trimmed(table[:, 4 + width :]),
+        _trimmed(table[:, 5 : 4 + width]),
     )
 
 
-def _shares(circuit: Circuit, phase: Species) -> list[_Share]:
-    """What each reaction adds to the derivative of each species that it changes."""
+def _contributions(circuit: Circuit, phase: Species) -> tuple[dict[_Term, int], Table, int]:
+    """The terms with their numbers, a row for each contribution, and a width.
+
+    A row is as in `System.contributions`, then the catalysts that are not held and those that
+    are, each padded to the width. There can be millions, so no row becomes a Python object.
+    """
     network = circuit.network
     index, constant = network.index, {id: i for i, id in enumerate(network.constants)}
-    scheduled = network.reactions[network.parts[0].size :]  # The first part is the clock.
-    driven = (reaction for reaction in scheduled if reaction.reactants[0].id == phase.id)
-    changes = [(reaction, reaction.change) for reaction in driven]
-    moving = {species for _, change in changes for species in change}
-    shares = []
-    for reaction, change in changes:
+    scheduled = islice(network.reactions, network.parts[0].size, None)  # The first is the clock.
+    driven = [reaction for reaction in scheduled if reaction.reactants[0].id == phase.id]
+    moving = {species.id for reaction in driven for species in reaction.change}
+    width = max([2, *{reaction.order - 1 for reaction in driven}])
+    numbers: dict[_Term, int] = {}
+    cells = array("i")
+    for reaction in driven:
         reactants = reaction.reactants[1:]  # The first is the clock.
-        monomial = tuple(sorted(index[s] for s in reactants if s in moving))
+        monomial = tuple(sorted(index[s] for s in reactants if s.id in moving))
+        catalysts = [index[s] for s in reactants if not s.held and s.id not in moving]
         held = [index[s] for s in reactants if s.held]
-        catalysts = [index[s] for s in reactants if not s.held and s not in moving]
-        shares += [
-            _Share(index[species], monomial, constant[reaction.constant], count, held, catalysts)
-            for species, count in change.items()
-        ]
-    return shares
+        others = catalysts + [-1] * (width - len(catalysts)) + held + [-1] * (width - len(held))
+        for species, count in reaction.change.items():
+            term = numbers.setdefault(_Term(index[species], monomial), len(numbers))
+            cells.extend([term, constant[reaction.constant], count, bool(monomial), *others])
+    return numbers, np.frombuffer(cells, np.int32).reshape(-1, 4 + 2 * width), width
 
 
-def _components(shares: list[_Share]) -> Iterable[list[_Share]]:
-    parent = {share.variable: share.variable for share in shares}
+def _components(terms: Collection[_Term]) -> Iterable[list[_Term]]:
+    parent = {term.variable: term.variable for term in terms}
 
     def root(variable: int) -> int:
         while parent[variable] != variable:
             parent[variable] = variable = parent[parent[variable]]
         return variable
 
-    for share in shares:
-        for other in share.monomial:
-            parent[root(other)] = root(share.variable)
+    for term in terms:
+        for other in term.monomial:
+            parent[root(other)] = root(term.variable)
     components = defaultdict(list)
-    for share in shares:
-        components[root(share.variable)].append(share)
+    for term in terms:
+        components[root(term.variable)].append(term)
     return components.values()
 
 
@@ -152,6 +147,6 @@ def _table(rows: Sequence[Sequence[int]], width: int) -> Indices:
     return np.array(rows, np.int64).reshape(len(rows), width)
 
 
-def _padded(rows: list[list[int]]) -> Indices:
-    width = max([1, *map(len, rows)])
-    return _table([row + [-1] * (width - len(row)) for row in rows], width)
+def _trimmed(table: Table) -> Table:
+    """Without the columns that are only padding, but for one."""
+    return table[:, : max(1, int((table >= 0).any(axis=0).sum()))].copy()

@@ -8,7 +8,7 @@ import numpy as np
 
 from bfcnn.support.arrays import Array
 from bfcnn_pipelines.engines.jit import jit
-from bfcnn_pipelines.engines.phased.sparse import SOURCE, Indices, System
+from bfcnn_pipelines.engines.phased.sparse import SOURCE, System, Table
 
 ORDER = 14
 TOLERANCE = 1e-10
@@ -36,7 +36,7 @@ def fold_held(system: System, constants: Array, state: Array) -> tuple[Array, Ar
 
 
 @jit(fastmath={"contract"})
-def _product(table: Indices, row: int, state: Array) -> float:
+def _product(table: Table, row: int, state: Array) -> float:
     product = 1.0
     for column in range(table.shape[1]):
         if table[row, column] >= 0:
