@@ -29,7 +29,8 @@ def _numbers(text: str) -> list[float]:
         raise argparse.ArgumentTypeError(f"expected numbers such as 1,2.5, not {text!r}") from None
 
 
-def run(options: argparse.Namespace) -> None:
+def run(options: argparse.Namespace) -> int:
+    """An incomplete study has status 1."""
     experiment = experiment_from(options)
     result = pipelines.study(
         options.kind,
@@ -42,5 +43,7 @@ def run(options: argparse.Namespace) -> None:
         workers=options.workers,
         scheduler=options.scheduler,
         force=options.force,
+        command=options.typed,
     )
-    print(f"{result.conclusion}\n\nTable and figure: {result.folder}")
+    print(f"{result.conclusion}\n\nReport: {result.folder / 'report.html'}")
+    return int(result.missing > 0)

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 Row = dict[str, Any]
 """A line of `results.csv`. A member is the part of one that says what is to be run."""
 
+INTERVALS = "The true share lies in the bracketed range with 95% confidence."
+
 
 def grouped(rows: list[Row], *keys: str) -> dict[Any, list[Row]]:
     groups: dict[Any, list[Row]] = {}
@@ -29,7 +31,7 @@ class Share(NamedTuple):
 
     @classmethod
     def of(cls, rows: list[Row], column: str) -> Share:
-        """A member that failed counts as a trial without success."""
+        """A member whose solve failed lacks the column, and is a trial without success."""
         return cls(sum(bool(row.get(column)) for row in rows), len(rows))
 
     @property

@@ -1,34 +1,59 @@
 """Each step of each module alone: its distance to equilibrium against dose."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-
 import numpy as np
 from matplotlib.figure import Figure
 
-from bfcnn.chemistry.circuit import Circuit, Concentrations, Step
-from bfcnn.chemistry.network import Network, Tolerance
-from bfcnn.chemistry.reactions import Species
-from bfcnn.compiler.training import TrainingModel, demonstration, training_model
-from bfcnn.experiments.experiment import Experiment
-from bfcnn.support.arrays import Array
-from bfcnn_pipelines import engines
-from bfcnn_pipelines.engines.simulator import Snapshot
+from bfcnn.compiler.training import training_model
 from bfcnn_pipelines.figures.style import BLUE, GREY, VERMILION, line, styled
 from bfcnn_pipelines.results.shares import Row, grouped
-from bfcnn_pipelines.simulation.history import History
-from bfcnn_pipelines.simulation.reader import Reader
-from bfcnn_pipelines.studies.kind import Kind, Plan
-from bfcnn_pipelines.support.tables import aligned
+from bfcnn_pipelines.studies.kind import (
+    OK,
+    Column,
+    Conclusion,
+    Kind,
+    Lesson,
+    Plan,
+    Table,
+    is_number,
+    is_text,
+)
+from bfcnn_pipelines.studies.relaxation import measure
 
-DOSES = np.geomspace(0.01, 1000, 121)
-SETTLED = 1e5
-"""The dose at which a state counts as the equilibrium."""
-WINDOW = (1e-9, 1e-4)
-"""The distances over which a rate is fitted: past the transient, above the solver's error."""
-RESIDUE = 1e-4
-"""What earlier phases leave below this is taken as zero, as the theory takes it."""
-TOLERANCE = Tolerance(1e-12, 1e-15, stiff=True)
+LESSON = Lesson(
+    "Convergence",
+    "Each step of the computation is a set of reactions whose equilibrium, the state at which they "
+    "come to rest, is the result. How quickly does each step get there?",
+    [
+        "Each step runs alone and for as long as it likes, from the state that it meets in the "
+        "second iteration of training. Its distance is the largest difference between a "
+        "concentration and the one at equilibrium. As a rule the distance falls as "
+        "exp(−rate × dose), so a step with twice the rate needs half the dose.",
+        "Two special cases follow. When the two rails of a number are equal, they remove each "
+        "other ever more slowly. And the module that sets the gate is a switch with two resting "
+        "states, so it is tried with errors on both sides of the threshold.",
+    ],
+    "At the top left, each line is one step, and a steeper line is a faster step. At the top "
+    "right, the rate that was fitted to each line stands beside the rate that theory gives. The "
+    "bottom left shows equal rails, whose line is straight only because both axes are "
+    "logarithmic. At the bottom right, the gate is shut for small errors and open for large ones.",
+)
+COLUMNS = {
+    "case": Column("What ran: a step, equal rails, or the basins of the switch.", is_text),
+    "module": Column("The module that the step belongs to.", is_text),
+    "step": Column("The number of the step in its module."),
+    "title": Column("What the step does.", is_text),
+    "dose": Column("The dose that the step has had so far."),
+    "distance": Column("The largest distance of a concentration from its equilibrium.", is_number),
+    "fitted_rate": Column("The rate that was fitted to the distances.", is_number),
+    "implied_rate": Column("The rate that theory gives, if it gives one.", is_number),
+    "error": Column("For the basins, the error that the switch was given."),
+    "gate": Column("For the basins, the concentration at which the gate ended.", is_number),
+}
+REQUIRED = {
+    "step": ("title", "dose", "distance"),
+    "equal rails": ("dose", "distance"),
+    "basins": ("error", "gate"),
+}
 
 
 def members(plan: Plan) -> list[Row]:
@@ -41,91 +66,13 @@ def members(plan: Plan) -> list[Row]:
     return [*steps, {"case": "equal rails"}, {"case": "basins"}]
 
 
-def measure(experiment: Experiment, member: Row) -> list[Row]:
-    model = training_model(experiment)
-    if member["case"] == "basins":
-        return _basins(experiment, model)
-    if member["case"] == "equal rails":
-        return _equal_rails(model.circuit)
-    module = next(m for m in model.circuit.phases if m.id == member["module"])
-    step, phase = module.steps[member["step"] - 1], model.circuit.phases[module][member["step"] - 1]
-    states, species = _relax(step, _state_before(model, phase))
-    distance = np.abs(states[:-1] - states[-1]).max(axis=1)
-    fit = (WINDOW[0] < distance) & (distance < WINDOW[1])
-    rates: Row = {"title": step.title}
-    if fit.sum() >= 3:
-        rates["fitted_rate"] = -float(np.polyfit(DOSES[fit], np.log(distance[fit]), 1)[0])
-    if step.convergence_rate:
-        rates["implied_rate"] = float(
-            step.convergence_rate(dict(zip(species, states[-1], strict=True)))
-        )
-    return [
-        {"dose": x, "distance": y, **rates}
-        for x, y in zip(DOSES.tolist(), distance.tolist(), strict=True)
-    ]
-
-
-def _state_before(model: TrainingModel, phase: Species) -> Concentrations:
-    """The network as a phase finds it in the second iteration, when little is still at zero."""
-    network, states = model.network, []
-    simulator, history = engines.load("roadrunner", network), History(model)
-    states.append(history.observe(simulator).state)
-    history.observe(simulator, lambda _, state: states.append(state))
-    gap = model.clock.species[model.clock.species.index(phase) - 1]
-    # The iteration ends in the gap that it began in, so look only before the phase's own peak.
-    peak = int(np.argmax([state[network.index[phase]] for state in states]))
-    before = max(states[:peak], key=lambda state: float(state[network.index[gap]]))
-    values = zip(network.species, np.where(before < RESIDUE, 0, before).tolist(), strict=True)
-    return {species: value for species, value in values if species not in model.clock.species}
-
-
-def _relax(step: Step, start: Concentrations) -> tuple[Array, Sequence[Species]]:
-    """The states at `DOSES`, and last the equilibrium."""
-    network = Network(step.reactions, tolerance=TOLERANCE)
-    network = network.with_initial({s.id: start[s] for s in network.species if s in start})
-    simulator = engines.load("roadrunner", network)
-    states = []
-    for dose in (*DOSES, SETTLED):
-        simulator.advance(dose - simulator.time)
-        states.append(simulator.state)
-    return np.array(states), network.species
-
-
-def _equal_rails(circuit: Circuit) -> list[Row]:
-    """The network's first annihilation, from 1 and 1. Its equilibrium is 0."""
-    reaction = next(
-        r for m in circuit.phases for r in m.reactions if r.order == 2 and not r.products
-    )
-    states, species = _relax(Step("", [reaction]), dict.fromkeys(reaction.reactants, 1.0))
-    left = states[:-1, species.index(reaction.reactants[0])]
-    return [{"dose": x, "distance": y} for x, y in zip(DOSES.tolist(), left.tolist(), strict=True)]
-
-
-def _basins(experiment: Experiment, model: TrainingModel) -> list[Row]:
-    """The gate that the judgment leaves under the real clock, ever closer to the threshold."""
-    judgment, theta = model.learner.judgment, experiment.threshold
-    assert judgment
-    alone = replace(demonstration(experiment, model.circuit, judgment.module), start={})
-    simulator, read = engines.load("roadrunner", alone), Reader(alone.network, [model.gate])
-    near = [theta + side * 10.0**-power for side in (-1, 1) for power in range(2, 9)]
-    rows = []
-    for error in sorted(
-        e for e in (*np.arange(0.0125, 1, 0.025).round(4).tolist(), *near) if 0 < e < 1
-    ):
-        start = replace(alone, start=judgment.with_error(error)).network
-        simulator.restore(Snapshot(0.0, np.array(start.initial)))
-        simulator.advance(alone.duration)
-        rows.append({"error": error, "gate": float(read(simulator.state)[0])})
-    return rows
-
-
 def _cases(rows: list[Row]) -> tuple[dict[tuple[str, int], list[Row]], list[Row], list[Row]]:
-    cases = grouped([row for row in rows if row["status"] == "ok"], "case")
+    cases = grouped([row for row in rows if row["status"] == OK], "case")
     steps = grouped(cases.get("step", []), "module", "step")
     return steps, cases.get("equal rails", []), cases.get("basins", [])
 
 
-def conclude(plan: Plan, rows: list[Row]) -> str:
+def conclude(plan: Plan, rows: list[Row]) -> Conclusion:
     steps, equal, basins = _cases(rows)
     table = [["module", "step", "fitted rate", "implied rate"]]
     for (module, _), (first, *_) in steps.items():
@@ -133,12 +80,21 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
             f"{first[key]:.3g}" if key in first else "-" for key in ("fitted_rate", "implied_rate")
         )
         table.append([module, first["title"], *rates])
-    lines = [
-        aligned(table),
-        "\nRates are per unit dose. Implied: by the arguments of the paper's section IV. A chain "
-        "of reactions fits below its implied rate, because powers of the dose multiply the "
-        "exponential. No fitted rate: the step began at equilibrium, or is not exponential.",
-    ]
+    note = (
+        "Rates are for each unit of dose. The implied rate follows from the arguments of section "
+        "IV of the paper. A chain of reactions fits below its implied rate, because powers of the "
+        "dose multiply the exponential. A step has no fitted rate if it began at its equilibrium, "
+        "or does not approach it exponentially."
+    )
+    lines = []
+    if fitted := sorted(
+        (first for first, *_ in steps.values() if "fitted_rate" in first),
+        key=lambda row: row["fitted_rate"],
+    ):
+        slow, fast = (
+            f"{row['fitted_rate']:.3g} in {row['module']}" for row in (fitted[0], fitted[-1])
+        )
+        lines.append(f"The fitted rates run from {slow} to {fast}.")
     if equal:
         x, y = np.log([[row["dose"], row["distance"]] for row in equal[-10:]]).T
         power = np.polyfit(x, y, 1)[0]
@@ -149,7 +105,7 @@ def conclude(plan: Plan, rows: list[Row]) -> str:
             f"The gate is shut for errors up to {max(shut):.9g} and open from {min(opened):.9g}; "
             f"the threshold is {plan.experiment.threshold:g}."
         )
-    return "\n".join(lines)
+    return Conclusion([Table("The rate of each step", table, note)], lines)
 
 
 @styled
@@ -186,21 +142,14 @@ def draw(plan: Plan, rows: list[Row]) -> Figure:
 
 
 KIND = Kind(
-    (
-        "case",
-        "module",
-        "step",
-        "title",
-        "dose",
-        "distance",
-        "fitted_rate",
-        "implied_rate",
-        "error",
-        "gate",
-    ),
+    LESSON,
+    COLUMNS,
+    lambda member: REQUIRED[member["case"]],
     members,
     measure,
     conclude,
     draw,
-    defaults={},
+    engine="roadrunner",
+    needs_schedule="The study times each phase's step on its way to equilibrium, and such a design "
+    "has no steps that run alone.",
 )

@@ -1,173 +1,197 @@
 """Every reaction's constant off by its own log-normal factor."""
 
-import threading
-from dataclasses import replace
-from itertools import count
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from bfcnn.compiler.training import training_model
-from bfcnn.designs import arithmetic
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.loading.stored import to_json
-from bfcnn.support.arrays import Array
-from bfcnn_pipelines import engines
+from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.figures.shares import plot_shares
 from bfcnn_pipelines.figures.style import BLUE, styled
-from bfcnn_pipelines.results.shares import Row, Share, grouped
-from bfcnn_pipelines.simulation.history import History, Record
-from bfcnn_pipelines.studies.kind import KEPT, Kind, Plan
-from bfcnn_pipelines.support.tables import aligned
+from bfcnn_pipelines.results.shares import INTERVALS, Row, Share, grouped
+from bfcnn_pipelines.studies import learning
+from bfcnn_pipelines.studies.disturbance import ALL, iteration_limit, measure
+from bfcnn_pipelines.studies.kind import (
+    Column,
+    Conclusion,
+    Kind,
+    Lesson,
+    Levels,
+    Plan,
+    Table,
+    is_flag,
+    is_text,
+)
 
-ALL = "all"
-RUNAWAY = 10
-"""A run is cut short, and has not learned, once a concentration is this many times too high."""
+LESSON = Lesson(
+    "Rate noise",
+    "In a test tube, no reaction runs at just the speed that was planned. How wrong may the rate "
+    "constants be before the network stops learning, and in which module do errors matter most?",
+    [
+        "Each run multiplies the constant of every reaction by a random factor of its own, and "
+        "keeps that factor to the end. The reactions that hold the data and those of the clock "
+        "are not spared. The spread says how far the factors stray: it is the standard deviation "
+        "of their logarithm. At a spread of 0.1, two factors in three lie between 0.9 and 1.1.",
+        "The network then trains, and its outputs are read through the same disturbed reactions. "
+        "A run whose concentrations grow without bound, or whose clock stops, has not learned. "
+        "Further runs disturb one module alone, and measure how far the final weights end from "
+        "those of the undisturbed run.",
+    ],
+    "On the left, each point is the share of runs at one spread, and its bar is the range in "
+    "which the true share probably lies. A run has stopped by itself if its gate stayed shut for "
+    "a whole pass over the data. On the right, each dot is a run with one module disturbed. The "
+    "further right a module's dots lie, the more the weights depend on its constants.",
+)
+COLUMNS = {
+    "module": Column("The module that was disturbed, or all.", is_text),
+    "spread": Column("The standard deviation of the logarithm of the factors."),
+    "seed": Column("The number of the run, which decides its random factors."),
+    "learned": Column("It is 1 if the run learned, and otherwise 0.", is_flag),
+    "accuracy": learning.ACCURACY,
+    "terminated": Column("It is 1 if the gate stayed shut for a whole pass.", is_flag),
+    "iterations": Column("The number of iterations that the run took."),
+    "weight_shift": Column("The largest distance of a final weight from the undisturbed run's."),
+    "reference": learning.REFERENCE,
+}
+LEAST_SHIFT = 1e-12
+REFERENCE = "the undisturbed run"
 
-_worker = threading.local()
 
-
-def _limit(experiment: Experiment) -> int:
-    """The iterations that a disturbed network gets: twice exact descent's, and two passes."""
-    exact = arithmetic(experiment).iterations()
-    return min(experiment.max_iterations, 2 * (exact + len(experiment.batches)))
-
-
-class _Bench:
-    """A model in which each reaction has a constant of its own, and its undisturbed run."""
-
-    def __init__(self, experiment: Experiment) -> None:
-        self.experiment, self.limit = experiment, _limit(experiment)
-        model, numbers = training_model(experiment), count()
-        circuit = model.circuit.rewritten(lambda r: r.at(replace(r.rate, role=f"n{next(numbers)}")))
-        self.model, network = replace(model, circuit=circuit), circuit.network
-        self.simulator = engines.load(experiment.engine, circuit)
-        self.owners = np.array([m.id for m, part in circuit.reactions.items() for _ in part])
-        self.constants = np.array([reaction.rate.value for reaction in network.reactions])
-        self.ceiling = np.inf
-        self.undisturbed = self.run(np.ones_like(self.constants))
-        self.ceiling = RUNAWAY * max(self.simulator.state.max(), *network.initial)
-
-    def run(self, factors: Array) -> Record:
-        self.simulator.set_constants(self.constants * factors)
-        self.simulator.reset()
-        history = History(self.model)
-        while history.continues(self.limit):
-            if history.observe(self.simulator).state.max() > self.ceiling:
-                break
-        return history.record()
-
-    def accuracy(self, record: Record) -> float:
-        """Of the outputs that the disturbed chemistry itself computed in its last pass."""
-        data, batches = self.experiment.data, self.experiment.batches
-        recent = range(len(record.gate))[-len(batches) :]
-        fed = [batches[i % len(batches)] for i in recent]
-        outputs = [
-            record.outputs[i].reshape(self.experiment.batch_size, -1)[: len(rows)]
-            for i, rows in zip(recent, fed, strict=True)
-        ]
-        return data.accuracy(np.concatenate(fed), np.concatenate(outputs))
+def _has_ideal_clock(experiment: Experiment) -> bool:
+    return ENGINES[experiment.engine].needs_schedule
 
 
 def members(plan: Plan) -> list[Row]:
-    """All modules at each spread; then each module alone at the middle one, with half the seeds."""
-    modules = training_model(plan.experiment).circuit.modules
-    middle = plan.levels[len(plan.levels) // 2]
+    """All modules at each spread; then each module alone at the middle one, with half the seeds.
+
+    They are listed seed by seed if each seed has its own start, so that a worker can keep it.
+    """
+    model, middle = training_model(plan.experiment), plan.levels[len(plan.levels) // 2]
+    idle = model.clock.module if _has_ideal_clock(plan.experiment) else None
     cases = [(ALL, spread, plan.members) for spread in plan.levels]
-    cases += [(module.id, middle, -(-plan.members // 2)) for module in modules]
-    return [
+    cases += [(m.id, middle, -(-plan.members // 2)) for m in model.circuit.modules if m is not idle]
+    found: list[Row] = [
         {"module": m, "spread": s, "seed": seed} for m, s, seeds in cases for seed in range(seeds)
     ]
+    if learning.has_own_starts(plan.experiment):
+        found.sort(key=lambda member: member["seed"])
+    return found
 
 
-def measure(experiment: Experiment, member: Row) -> list[Row]:
-    if getattr(_worker, "key", None) != (key := to_json(experiment)):
-        _worker.bench, _worker.key = _Bench(experiment), key
-    bench: _Bench = _worker.bench
-    normal = np.random.default_rng([experiment.seed, member["seed"]]).normal(size=len(bench.owners))
-    disturbed = (bench.owners == member["module"]) | (member["module"] == ALL)
-    record = bench.run(np.exp(member["spread"] * normal * disturbed))
-    accuracy = bench.accuracy(record)
-    diverged = bench.simulator.state.max() > bench.ceiling
-    return [
-        {
-            "learned": int(accuracy >= KEPT * bench.accuracy(bench.undisturbed) and not diverged),
-            "message": "the concentrations ran away." * bool(diverged),
-            "accuracy": accuracy,
-            "terminated": int(record.terminated),
-            "iterations": len(record.gate),
-            "weight_shift": float(np.abs(record.weights[-1] - bench.undisturbed.weights[-1]).max()),
-        }
-    ]
+class _Sensitivity(NamedTuple):
+    module: str
+    shifts: list[float]
+    rows: list[Row]
+
+    @property
+    def mean(self) -> float:
+        """Without a shift, every run has broken down."""
+        return float(np.mean(self.shifts)) if self.shifts else inf
 
 
 def _by_spread(rows: list[Row]) -> dict[float, list[Row]]:
-    return grouped([row for row in rows if row["module"] == ALL], "spread")
+    return dict(sorted(grouped([row for row in rows if row["module"] == ALL], "spread").items()))
 
 
-def _ranking(rows: list[Row]) -> list[tuple[str, float, list[Row]]]:
-    """Modules by the mean shift of the final weights, with those that made a run fail first."""
+def _ranking(rows: list[Row]) -> list[_Sensitivity]:
+    """First the modules whose runs broke down most often, then those that shift weights most."""
     modules = grouped([row for row in rows if row["module"] != ALL], "module")
-    shifts = {
-        m: float(np.mean([r.get("weight_shift", np.inf) for r in part]))
-        for m, part in modules.items()
-    }
-    return sorted(
-        ((m, shifts[m], part) for m, part in modules.items()), key=lambda entry: -entry[1]
-    )
+    found = [
+        _Sensitivity(module, [row["weight_shift"] for row in part if "weight_shift" in row], part)
+        for module, part in modules.items()
+    ]
+    return sorted(found, key=lambda each: (len(each.shifts) / len(each.rows), -each.mean))
 
 
-def conclude(plan: Plan, rows: list[Row]) -> str:
-    spreads, ranking = _by_spread(rows), _ranking(rows)
-    shares = [["spread", "learned (95% interval)", "stopped by itself"]]
-    shares += [
-        [f"{spread:g}", str(Share.of(part, "learned")), str(Share.of(part, "terminated"))]
-        for spread, part in spreads.items()
-    ]
-    modules = [
-        [f"module alone, spread {ranking[0][2][0]['spread']:g}", "mean weight shift", "learned"]
-    ]
-    modules += [[m, f"{shift:.1e}", str(Share.of(part, "learned"))] for m, shift, part in ranking]
-    lost = [spread for spread, part in spreads.items() if Share.of(part, "learned").value < 0.5]
-    verdict = (
-        f"Fewer than half learn at a spread of {lost[0]:g}."
-        if lost
-        else "At least half learn at every spread."
+def conclude(plan: Plan, rows: list[Row]) -> Conclusion:
+    spreads, ranking, tables = _by_spread(rows), _ranking(rows), []
+    answer = learning.doubts(plan.experiment.data, rows, REFERENCE)
+    if spreads:
+        tables.append(_spread_table(plan.experiment, spreads))
+        lost = [s for s, part in spreads.items() if Share.of(part, "learned").value < 0.5]
+        if borne := [spread for spread in spreads if spread < min(lost, default=inf)]:
+            answer.append(f"At least half of the runs learn at spreads up to {borne[-1]:g}.")
+        if lost:
+            answer.append(f"Fewer than half learn at a spread of {lost[0]:g}.")
+    if ranking:
+        tables.append(_module_table(ranking))
+        answer.append(f"The weights are most sensitive to the module {ranking[0].module}.")
+    if _has_ideal_clock(plan.experiment):
+        answer.append(
+            f"The engine {plan.experiment.engine} keeps an ideal timetable in place of the clock, "
+            "so the clock was neither disturbed nor ranked."
+        )
+    return Conclusion(tables, answer)
+
+
+def _spread_table(experiment: Experiment, spreads: dict[float, list[Row]]) -> Table:
+    table = [["spread", "learned", "stopped by itself", "broke down"]]
+    for spread, part in spreads.items():
+        shares = (str(Share.of(part, column)) for column in ("learned", "terminated"))
+        table.append([f"{spread:g}", *shares, str(Share.of(part, "message").successes)])
+    rows = [row for part in spreads.values() for row in part]
+    note = (
+        f"The spread is the standard deviation of ln k, where k is a rate constant. "
+        f"{learning.starts(experiment)} Training gets up to {iteration_limit(experiment):,} "
+        f"iterations. {learning.criterion(experiment.data, rows, REFERENCE)} A run broke down if "
+        f"its concentrations ran away, its clock stopped or the solver failed. {INTERVALS}"
     )
-    return (
-        f"{aligned(shares)}\n\n{aligned(modules)}\n\nThe spread is the standard deviation of ln k. "
-        f"A run has up to {_limit(plan.experiment)} iterations. {verdict} "
-        f"The weights are most sensitive to {ranking[0][0]}."
+    return Table("All constants disturbed", table, note)
+
+
+def _module_table(ranking: list[_Sensitivity]) -> Table:
+    table = [["module", "mean weight shift", "learned", "broke down"]]
+    for each in ranking:
+        shift = f"{each.mean:.1e}" if each.shifts else "-"
+        broken = Share.of(each.rows, "message").successes
+        table.append([each.module, shift, str(Share.of(each.rows, "learned")), str(broken)])
+    note = (
+        f"Here one module at a time is disturbed, at a spread of {ranking[0].rows[0]['spread']:g}. "
+        "The shift is the largest distance of a final weight from that of the undisturbed run."
     )
+    return Table("One module disturbed", table, note)
 
 
 @styled
 def draw(plan: Plan, rows: list[Row]) -> Figure:
-    figure = Figure((10.5, 4.3))
-    shares, modules = figure.subplots(1, 2)
     spreads, ranking = _by_spread(rows), _ranking(rows)
+    figure = Figure((10.5, max(4.3, 1.4 + 0.22 * len(ranking))))
+    shares, modules = figure.subplots(1, 2)
     plot_shares(
         shares, {"learned": (spreads, "learned"), "stopped by itself": (spreads, "terminated")}
     )
     shares.set(xlabel="spread (standard deviation of ln k)", title="All constants disturbed")
-    for position, (_, shift, part) in enumerate(ranking):
-        each = [max(row["weight_shift"], 1e-12) for row in part if "weight_shift" in row]
-        modules.plot(each, [position] * len(each), ".", color=BLUE, alpha=0.4)
-        modules.plot(max(shift, 1e-12), position, "|", color="black", markersize=14)
-    modules.set_yticks(range(len(ranking)), [name for name, *_ in ranking])
-    modules.set(
-        xscale="log", xlabel="shift of the final weights (bar: mean)", ylim=(len(ranking), -1)
-    )
-    modules.set_title(f"One module disturbed, spread {ranking[0][2][0]['spread']:g}")
+    if ranking:
+        _plot_ranking(modules, ranking)
     figure.suptitle(f"Rate noise, {plan.experiment.design} design ({plan.experiment.engine})")
     return figure
 
 
+def _plot_ranking(axes: Axes, ranking: list[_Sensitivity]) -> None:
+    axes.set(xscale="log", ylim=(len(ranking) - 0.5, -0.5))
+    for position, each in enumerate(ranking):
+        if each.shifts:
+            shifts = np.maximum(each.shifts, LEAST_SHIFT)
+            axes.plot(shifts, [position] * len(shifts), ".", color=BLUE, alpha=0.4)
+            axes.plot(max(each.mean, LEAST_SHIFT), position, "|", color="black", markersize=14)
+    axes.set_yticks(range(len(ranking)), [each.module for each in ranking])
+    axes.tick_params("x", which="minor", labelbottom=False)
+    axes.set_xlabel("shift of the final weights (dot: one run; bar: mean)")
+    axes.set_title(f"One module disturbed, spread {ranking[0].rows[0]['spread']:g}")
+
+
 KIND = Kind(
-    ("module", "spread", "seed", "learned", "accuracy", "terminated", "iterations", "weight_shift"),
+    LESSON,
+    COLUMNS,
+    lambda _: ("learned", "terminated", "iterations"),
     members,
     measure,
     conclude,
     draw,
-    defaults={"levels": (0.001, 0.003, 0.01, 0.03, 0.1), "members": 20, "engine": None},
+    levels=Levels("spreads", 1e-30, 10),
+    defaults=lambda design: {"levels": design.spreads, "members": 20},
 )
