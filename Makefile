@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: reproduce test browser-test lint wheel-check models benchmark
+.PHONY: reproduce test browser-test lint wheel-check archive-check models benchmark
 
 reproduce: .venv/.tellurium
 	$(BIN)/bfcnn reproduce --force
@@ -22,6 +22,15 @@ lint: .venv/.dev
 
 wheel-check: .venv/.dev
 	PYTHON=$(BIN)/python bash .ci/wheel-check
+
+# BioSimulations' tools pin old libraries, so they get an environment of their own.
+archive-check: .venv-biosimulators/.installed
+	.venv-biosimulators/bin/python .ci/archive-check.py
+
+.venv-biosimulators/.installed:
+	$(PYTHON) -m venv .venv-biosimulators
+	.venv-biosimulators/bin/pip install --quiet biosimulators-tellurium "setuptools<80" six
+	touch $@
 
 models: .venv/.dev
 	$(BIN)/python models/regenerate.py

@@ -65,6 +65,17 @@ def with_dose(experiment: Experiment, dose: float) -> Experiment:
     return replace(experiment, constants={**experiment.constants, "clock_rate": rate})
 
 
+def at_volume(experiment: Experiment, volume: float) -> Experiment:
+    """The experiment in single molecules. Clock constants left at their defaults suit them."""
+    design = DESIGNS[experiment.design]
+    suited = {
+        name: value
+        for name, value in design.constants_for_volume(volume).items()
+        if experiment.constants[name] == design.constants[name]
+    }
+    return replace(experiment, volume=volume, constants={**experiment.constants, **suited})
+
+
 def demonstration(experiment: Experiment, circuit: Circuit, module: Module) -> Circuit:
     """One module of `circuit` at work on example inputs."""
     if circuit.clock and module is circuit.clock.module:

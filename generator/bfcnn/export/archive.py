@@ -47,19 +47,26 @@ def _manifest(names: list[str]) -> str:
     )
 
 
+def _link(address: str, label: str) -> str:
+    """In the form that BioSimulations reads."""
+    return (
+        f'<rdf:Description><dc:identifier rdf:resource="{address}"/>'
+        f"<rdfs:label>{xml(label)}</rdfs:label></rdf:Description>"
+    )
+
+
 def _metadata(network: Network) -> str:
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+         xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#"
          xmlns:dc="http://purl.org/dc/elements/1.1/"
          xmlns:dcterms="http://purl.org/dc/terms/"
          xmlns:bqmodel="http://biomodels.net/model-qualifiers/">
   <rdf:Description rdf:about=".">
     <dc:title>{xml(network.title)}</dc:title>
     <dc:description>{xml(network.description)}</dc:description>
-    <dcterms:bibliographicCitation>{xml(CITATION)}</dcterms:bibliographicCitation>
-    <dcterms:rights>{LICENCE}</dcterms:rights>
-    <dcterms:license rdf:resource="https://spdx.org/licenses/MIT"/>
-    <bqmodel:isDescribedBy rdf:resource="{PAPER_URI}"/>
+    <dcterms:license>{_link("https://spdx.org/licenses/MIT", LICENCE)}</dcterms:license>
+    <bqmodel:isDescribedBy>{_link(PAPER_URI, CITATION)}</bqmodel:isDescribedBy>
   </rdf:Description>
 </rdf:RDF>
 """

@@ -19,9 +19,6 @@ _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML">{}</math>'
 
 
-Law = Callable[[str, int], str]
-
-
 def mass_action(species: str, count: int) -> str:
     """The MathML factor that a reactant, with its stoichiometry, gives to a rate."""
     x = f"<ci>{species}</ci>"
@@ -34,12 +31,12 @@ def propensity(species: str, count: int) -> str:
     return x + "".join(_apply("minus", [x, n]) for n in fewer)
 
 
-def flat_sbml(network: Network, law: Law = mass_action) -> Iterator[str]:
+def flat_sbml(network: Network) -> Iterator[str]:
     """The file in pieces."""
     yield f'{_DECLARATION}<sbml xmlns="{NAMESPACE}" level="3" version="2">\n'
     yield from _top(network, lambda _: "")
     labelled = zip(network.labels(), network.reactions, strict=True)
-    yield from _list("Reactions", (_reaction(network, *label, r, law) for label, r in labelled))
+    yield from _list("Reactions", (_reaction(network, *label, r) for label, r in labelled))
     yield "</model>\n</sbml>\n"
 
 
@@ -175,13 +172,11 @@ def _rule(observable: Observable) -> str:
     return f'<assignmentRule variable="{observable.id}">{_MATH.format(total)}</assignmentRule>'
 
 
-def _reaction(
-    network: Network, id: str, name: str, reaction: Reaction, law: Law = mass_action
-) -> str:
+def _reaction(network: Network, id: str, name: str, reaction: Reaction) -> str:
     reactants, products = _counts(reaction.reactants), _counts(reaction.products)
     counted = meta.counts_molecules(network)
     factors = [f"<ci>{COMPARTMENT}</ci>"] * (not counted) + [f"<ci>{reaction.constant}</ci>"]
-    law = propensity if counted and law is mass_action else law
+    law = propensity if counted else mass_action
     factors += [law(species, count) for species, count in reactants.items()]
     rate = _MATH.format(_apply("times", factors))
     return (

@@ -8,7 +8,7 @@ from pathlib import Path
 from bfcnn.chemistry.network import Network
 from bfcnn.chemistry.passes import in_molecules
 from bfcnn.compiler.feedforward import FeedforwardModel
-from bfcnn.compiler.training import TrainingModel, demonstration, training_model
+from bfcnn.compiler.training import TrainingModel, at_volume, demonstration, training_model
 from bfcnn.designs import arithmetic
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.export.antimony_text import antimony_text, flat_antimony
@@ -19,6 +19,7 @@ from bfcnn.export.sedml import heatmap_sedml, training_sedml
 from bfcnn.folders.claim import holds_run, locked, make_room
 from bfcnn.folders.ledger import Ledger
 from bfcnn.loading.load import Source, as_experiment
+from bfcnn.loading.settings import checked
 from bfcnn.loading.stored import to_json
 from bfcnn.support import names
 from bfcnn.support.errors import InputError, option
@@ -32,16 +33,32 @@ TOOL_LIMIT = 15_000
 """Beyond this many reactions, loading a model keeps a general tool busy for many minutes."""
 
 
-def build(experiment: Experiment | Source, out: StrPath, *, force: bool = False) -> Path:
+def build(
+    experiment: Experiment | Source,
+    out: StrPath,
+    *,
+    volume: float | None = None,
+    force: bool = False,
+) -> Path:
     """Write the Antimony, SBML and archive of an experiment, and each module alone, into `out`.
 
     An untouched earlier build is replaced. A run, and files that were changed or that bfcnn did
-    not write, are replaced only with `force`. Returns the folder.
+    not write, are replaced only with `force`. With a `volume`, the number of molecules at
+    concentration 1, the models count molecules. Returns the folder.
     """
-    experiment = as_experiment(experiment)
+    experiment = to_build(experiment, volume)
     with locked(out) as ledger:
         write_build(ledger, experiment, force)
     return ledger.folder
+
+
+def to_build(source: Experiment | Source, volume: float | None) -> Experiment:
+    experiment = as_experiment(source)
+    if volume is None and (volume := experiment.volume) is None:
+        return experiment
+    return at_volume(
+        replace(experiment, engine="stochastic"), checked("volume", volume, "volume").value
+    )
 
 
 def write_build(

@@ -4,15 +4,17 @@ import logging
 import sys
 from argparse import Namespace
 
-import bfcnn
 import bfcnn_pipelines as pipelines
 from bfcnn.compiler.training import count_reactions
+from bfcnn.folders.building import to_build, write_build
+from bfcnn.folders.claim import locked
 from bfcnn.loading.load import folder_of
 from bfcnn.support import names
 from bfcnn_pipelines.cli.experiment import experiment_from
 from bfcnn_pipelines.cli.flags import out_folder
 from bfcnn_pipelines.results.verdict import answers
 from bfcnn_pipelines.support import extras
+from bfcnn_pipelines.tools import add_copasi_file
 from bfcnn_pipelines.workflows.reproduction import DEFAULT_FOLDER
 
 log = logging.getLogger("bfcnn")
@@ -26,15 +28,18 @@ def run_reproduce(options: Namespace) -> None:
 
 
 def run_build(options: Namespace) -> None:
-    experiment = experiment_from(options)
-    folder = bfcnn.build(experiment, out_folder(options, experiment.name), force=options.force)
+    experiment = to_build(experiment_from(options), options.volume)
+    copasi = extras.installed("copasi") and count_reactions(experiment) <= COPASI_LIMIT
+    with locked(out_folder(options, experiment.name)) as ledger:
+        write_build(ledger, experiment, options.force, [names.COPASI] * copasi)
+        if copasi:
+            add_copasi_file(ledger.folder)
     if not extras.installed("copasi"):
         log.warning("%s is left out; for it, %s.", names.COPASI, extras.install_advice("copasi"))
-    elif count_reactions(experiment) > COPASI_LIMIT:
+    elif not copasi:
         log.warning("%s is left out: COPASI would take minutes to import the model.", names.COPASI)
-    else:
-        pipelines.write_copasi(folder)
-    print(f"Wrote {', '.join(sorted(path.name for path in folder.glob('model.*')))} in {folder}")
+    written = sorted(path.name for path in ledger.folder.glob("model.*") if ledger.lists(path))
+    print(f"Wrote {', '.join(written)} in {ledger.folder}")
 
 
 def run_train(options: Namespace) -> None:
@@ -46,6 +51,7 @@ def run_train(options: Namespace) -> None:
         out_folder(options, experiment.name),
         engine=options.engine,
         volume=options.volume,
+        light=options.light,
         resume=options.resume,
         force=options.force,
         command=options.typed,

@@ -33,12 +33,14 @@ def make_parser() -> argparse.ArgumentParser:
     build = command("build", "write the model files without training")
     add_experiment(build)
     add_folder(build, "results/NAME")
+    add_volume(build, "to write models that count molecules")
 
     train = command("train", "train in simulated chemistry and write a run folder")
     add_experiment(train)
     add_folder(train, "results/NAME")
     add_engine(train, "the experiment's, usually roadrunner")
     add_volume(train, "for the engine stochastic")
+    train.add_argument("--light", action="store_true", help="leave out the model files")
     train.add_argument("--resume", action="store_true", help="continue the run in the folder")
 
     predict = command("predict", "run new rows through the trained chemistry; prints CSV")

@@ -1,30 +1,36 @@
 """Check that a folder's run is the one that is to go on."""
 
-import json
 from dataclasses import replace
 from pathlib import Path
 
+from bfcnn.compiler.training import at_volume
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.loading.stored import read_experiment, read_json, to_json
+from bfcnn.loading.stored import differences, read_experiment
 from bfcnn.support import names
 from bfcnn.support.errors import InputError
+from bfcnn_pipelines.store.checkpoints import iterations_done
 
 
-def resumed(experiment: Experiment, folder: Path, engine: str | None) -> Experiment:
+def resumed(
+    experiment: Experiment, folder: Path, engine: str | None, volume: float | None
+) -> Experiment:
     """The folder's experiment, if `experiment` is the same but for the iteration limit.
 
     The limit is never less than the iterations that have been run.
     """
-    saved = folder / names.CHECKPOINT
-    done = read_json(saved).get("iterations", 0) if saved.exists() else 0
-    limit = max(experiment.max_iterations, done)
+    limit = max(experiment.max_iterations, iterations_done(folder / names.CHECKPOINT))
     stored = replace(read_experiment(folder), max_iterations=limit)
-    engine = engine or stored.engine
-    given = replace(experiment, name=stored.name, engine=engine, max_iterations=limit)
-    old, new = json.loads(to_json(stored)), json.loads(to_json(given))
-    if differing := [key for key in old if old[key] != new[key]]:
+    given = replace(
+        experiment,
+        name=stored.name,
+        engine=engine or stored.engine,
+        max_iterations=limit,
+    )
+    if volume := volume or stored.volume:
+        given = at_volume(given, volume)
+    if differing := differences(stored, given):
         raise InputError(
             f"{folder}: the run there differs in {', '.join(differing)}. Give the settings that "
-            f"it began with, or run: bfcnn train {folder} --resume"
+            "it began with, or give the folder itself as the experiment."
         )
     return stored

@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from bfcnn.folders.claim import claim
 from bfcnn.support import names
 from bfcnn.support.errors import BfcnnError, InputError
 from bfcnn.support.files import StrPath, replacing
@@ -33,12 +34,19 @@ def call(tool: str, function: str, *arguments: Any) -> Any:
     return json.loads(done.stdout)
 
 
-def write_copasi(folder: StrPath) -> Path:
-    """Add `model.cps`, with time course and plots set up, to a build or run folder."""
+def write_copasi(folder: StrPath, *, force: bool = False) -> Path:
+    """Add `model.cps`, with time course and plots set up, to a build or run folder.
+
+    One that has been changed is replaced only with `force`.
+    """
     require("copasi", "A COPASI file")
-    folder = Path(folder)
-    if not (archive := folder / names.ARCHIVE).exists():
+    if not (archive := Path(folder) / names.ARCHIVE).exists():
         raise InputError(f"{archive}: there is no such file, and the COPASI file is made from it.")
+    with claim(folder, [names.COPASI], force) as claimed:
+        return add_copasi_file(claimed)
+
+
+def add_copasi_file(folder: Path) -> Path:
     with replacing(folder / names.COPASI) as scratch:
-        call("copasi", "write_cps", archive, scratch)
+        call("copasi", "write_cps", folder / names.ARCHIVE, scratch)
     return folder / names.COPASI

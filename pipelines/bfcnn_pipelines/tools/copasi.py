@@ -8,7 +8,7 @@ import basico
 
 from bfcnn.support.names import FLAT
 
-MASS_ACTION = "Mass action (irreversible)"
+MASS_ACTION = {"Mass action (irreversible)", "Constant flux (irreversible)"}
 
 
 def _load(path: str) -> Any:
@@ -21,7 +21,7 @@ def _load(path: str) -> Any:
 def final_values(path: str, ids: list[str], duration: float, intervals: int) -> list[float]:
     """An archive or a COPASI file runs with its own settings, bare SBML with COPASI's defaults."""
     _load(path)
-    if others := set(basico.get_reactions()["function"]) - {MASS_ACTION}:
+    if others := set(basico.get_reactions()["function"]) - MASS_ACTION:
         raise ValueError(f"not every reaction is built-in mass action: {sorted(others)[0]}")
     span = {"duration": duration, "intervals": intervals} if path.endswith(".xml") else {}
     course = basico.run_time_course(**span)

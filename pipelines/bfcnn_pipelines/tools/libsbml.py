@@ -50,7 +50,11 @@ def contents(path: str) -> dict[str, Any]:
     found |= {p.getId(): _rounded(p.getValue()) for p in model.getListOfParameters()}
     found |= {r.getVariable(): _formula(r) for r in model.getListOfRules()}
     for species in model.getListOfSpecies():
-        initial = _rounded(species.getInitialConcentration())
+        initial = _rounded(
+            species.getInitialAmount()
+            if species.isSetInitialAmount()
+            else species.getInitialConcentration()
+        )
         found[species.getId()] = [initial, species.getBoundaryCondition()]
     for reaction in model.getListOfReactions():
         sides = [_side(reaction.getListOfReactants()), _side(reaction.getListOfProducts())]

@@ -8,13 +8,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bfcnn.compiler.feedforward import feedforward_model
-from bfcnn.compiler.training import training_model
+from bfcnn.compiler.training import at_volume, count_reactions, training_model
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.folders.building import start_afresh, write_feedforward_files, write_training_files
 from bfcnn.folders.claim import holds_run, locked, make_room
+from bfcnn.folders.ledger import Ledger
 from bfcnn.loading.load import Source, as_experiment
+from bfcnn.loading.settings import checked
+from bfcnn.loading.stored import to_json
 from bfcnn.support import names
+from bfcnn.support.errors import option
 from bfcnn.support.files import StrPath, write_text
+from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.results.heatmap import Heatmap, scan
 from bfcnn_pipelines.results.outcome import Outcome, evaluate
 from bfcnn_pipelines.results.summary import summarise
@@ -30,10 +35,13 @@ from bfcnn_pipelines.workflows.heatmaps import write_heatmap
 log = logging.getLogger("bfcnn")
 
 SECONDS_BETWEEN_CHECKPOINTS = 2.0
+SAVING_SHARE = 0.05
+"""A large model is saved less often, so that saving takes no more than this share of the time."""
 LONG_RUN = 1_500_000
-"""Reactions times iterations: about two minutes under the real clock."""
-RESULTS = (names.SUMMARY, *names.FORWARD_FILES, *names.RESULT_FILES)
-FILES = (*names.MODEL_FILES, *names.STATE_FILES, *RESULTS, *names.TRACE_FILES)
+"""Reactions times iterations: about two minutes in libRoadRunner."""
+
+_RESULTS = (names.SUMMARY, *names.RESULT_FILES)
+_MODELS = (*names.MODEL_FILES, *names.FORWARD_FILES)
 
 
 def train(
@@ -42,42 +50,43 @@ def train(
     *,
     engine: str | None = None,
     volume: float | None = None,
+    light: bool = False,
     resume: bool = False,
     force: bool = False,
     command: str | None = None,
 ) -> Run:
     """Train until the chemical gate stays shut for a pass, or to the limit; write a run folder.
 
-    `experiment` is anything that `load_experiment` takes or gives. `engine` overrides its own.
-    A run in `out` is continued with `resume`, replaced with `force`, and otherwise refused.
+    `experiment` is anything that `load_experiment` takes or gives. `engine` and `volume` override
+    its own. A `light` folder has no model files, and its history has only a sample of the weights.
+    A run in `out` is continued with `resume`, replaced with `force`, and otherwise refused. Files
+    that were changed, or that bfcnn did not write, are replaced only with `force`.
     `command` is what the report gives as having made the run.
     """
-    experiment = as_experiment(experiment)
-    if resume and not (Path(out) / names.EXPERIMENT).exists():
-        resume = _nothing_to_resume(out)
-    if not resume:
-        experiment = _on_engine(experiment, engine, volume)
-    with locked(out) as ledger:
-        if resume and not holds_run(ledger):
-            resume, experiment = _nothing_to_resume(out), _on_engine(experiment, engine, volume)
-        if resume:
-            experiment = resumed(experiment, ledger.folder, engine)
-            make_room(ledger, RESULTS, force)
-        else:
-            start_afresh(ledger, experiment, FILES, force)
-        return train_into(ledger.folder, experiment, command or "bfcnn_pipelines.train(...)").run
-
-
-def _nothing_to_resume(out: StrPath) -> bool:
-    log.warning("%s holds no run to resume, so one is started.", out)
-    return False
+    experiment, command = as_experiment(experiment), command or "bfcnn_pipelines.train(...)"
+    if volume is not None:
+        checked("volume", volume, "volume")
+    if resume and (Path(out) / names.EXPERIMENT).exists():
+        with locked(out) as ledger:
+            if holds_run(ledger):
+                experiment = resumed(experiment, ledger.folder, engine, volume)
+                return _resume(ledger, experiment, light, force, command).run
+    if resume:
+        log.warning("%s holds no run to resume, so one is started.", out)
+    return train_afresh(out, _on_engine(experiment, engine, volume), force, command, light).run
 
 
 def _on_engine(experiment: Experiment, engine: str | None, volume: float | None) -> Experiment:
-    experiment = replace(
-        experiment, engine=engine or experiment.engine, volume=volume or experiment.volume
-    )
+    """The experiment as it will run, with notes on what to expect."""
+    if volume is None and (engine not in ENGINES or ENGINES[engine].stochastic):
+        volume = experiment.volume
+    experiment = replace(experiment, engine=engine or experiment.engine, volume=volume)
     check_trainable(experiment)
+    if volume is not None:
+        experiment = at_volume(experiment, volume)
+    work = count_reactions(experiment) * experiment.max_iterations
+    if experiment.engine == "roadrunner" and work > LONG_RUN:
+        log.warning("this may take minutes. %s is far faster.", option("engine", "compiled"))
     return experiment
 
 
@@ -91,36 +100,61 @@ class Finished(NamedTuple):
     surface: Heatmap | None
 
 
-def train_afresh(out: StrPath, experiment: Experiment, force: bool, command: str) -> Finished:
+def train_afresh(
+    out: StrPath, experiment: Experiment, force: bool, command: str, light: bool = False
+) -> Finished:
     with locked(out) as ledger:
-        start_afresh(ledger, experiment, FILES, force)
-        return train_into(ledger.folder, experiment, command)
+        make_room_for_run(ledger, experiment, light, force)
+        with progress_bar("writing and loading the model", 2, "steps") as bar:
+            model = training_model(experiment)
+            if not light:
+                write_training_files(experiment, model, ledger.folder)
+            bar.update()
+            training = Training(experiment, model, traced=True)
+        return finish(ledger.folder, training, Journal(ledger, training, light), command)
 
 
-def train_into(folder: Path, experiment: Experiment, command: str) -> Finished:
-    """Train, evaluate and write everything. The summary comes last, and marks the end."""
+def make_room_for_run(ledger: Ledger, experiment: Experiment, light: bool, force: bool) -> None:
+    files = [*names.STATE_FILES, *_RESULTS, *names.TRACE_FILES, *(() if light else _MODELS)]
+    start_afresh(ledger, experiment, files, force)
+
+
+def _resume(
+    ledger: Ledger, experiment: Experiment, light: bool, force: bool, command: str
+) -> Finished:
+    """Everything is read and checked before anything is written."""
+    folder, training = ledger.folder, Training(experiment, traced=True)
+    journal = Journal(ledger, training, light)
+    done = training.latest.iterations
+    traces = [name for name in names.TRACE_FILES if int(Path(name).stem) > done]
+    # The archive's time course follows the iteration limit. The other model files do not change.
+    models = () if journal.light else (names.ARCHIVE, *names.FORWARD_FILES)
+    make_room(ledger, [names.EXPERIMENT, *_RESULTS, *traces, *models], force)
+    write_text(folder / names.EXPERIMENT, to_json(experiment))
+    if not journal.light:
+        write_training_files(experiment, training.model, folder, keep=True)
+    return finish(folder, training, journal, command)
+
+
+def finish(folder: Path, training: Training, journal: Journal, command: str) -> Finished:
+    """Train to the end, evaluate, and write the results. The summary marks the run as finished."""
     from bfcnn_pipelines.report.run import write_run_report
 
-    with progress_bar("writing and loading the models", 3, "steps") as bar:
-        model = training_model(experiment)
-        write_training_files(experiment, model, folder)
-        bar.update()
-        training = Training(experiment, model, traced=True)
-        journal = Journal(folder, training)
-        bar.update()
-        predictor = Predictor(experiment)
+    experiment = training.experiment
     _follow(training, journal)
+    predictor = Predictor(experiment)
     outcome = evaluate(training, predictor)
-    write_feedforward_files(experiment, feedforward_model(experiment, outcome.weights), folder)
+    summary = summarise(outcome)
+    write_text(folder / names.SUMMARY, json.dumps(summary, indent=1, ensure_ascii=False) + "\n")
+    if not journal.light:
+        write_feedforward_files(experiment, feedforward_model(experiment, outcome.weights), folder)
     surface = None
     if len(experiment.data.features) == 2:
         surface = scan(predictor, outcome.weights)
         write_heatmap(surface, experiment.data, folder)
-    summary = summarise(outcome)
     # As they are stored, so that a resumed run gets the same report as an unbroken one.
-    training.traces = load_traces(folder, training.latest.iterations)
+    training.traces = load_traces(folder, list(training.traces), training.model)
     write_run_report(outcome, summary, training.traces, folder, command)
-    write_text(folder / names.SUMMARY, json.dumps(summary, indent=1, ensure_ascii=False) + "\n")
     return Finished(Run(folder, experiment, summary), training, predictor, outcome, surface)
 
 
@@ -131,8 +165,9 @@ def _follow(training: Training, journal: Journal) -> None:
         with progress_bar(f"training {experiment.name}", limit, "iterations", done) as bar:
             for _ in training.iterations():
                 bar.update()
-                if time.monotonic() > due:
+                if (start := time.monotonic()) > due:
                     journal.save()
-                    due = time.monotonic() + SECONDS_BETWEEN_CHECKPOINTS
+                    took = time.monotonic() - start
+                    due = start + max(SECONDS_BETWEEN_CHECKPOINTS, took / SAVING_SHARE)
     finally:
-        journal.save()
+        journal.close()

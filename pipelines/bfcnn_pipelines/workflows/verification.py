@@ -8,15 +8,18 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
+from xml.etree import ElementTree
+from zipfile import BadZipFile, ZipFile
 
 import numpy as np
 
 from bfcnn.compiler.training import count_reactions, training_model
 from bfcnn.designs import arithmetic
 from bfcnn.experiments.experiment import Experiment
+from bfcnn.export.archive import SEDML
 from bfcnn.export.sbml_direct import flat_sbml
-from bfcnn.export.sedml import time_course
-from bfcnn.folders.building import TOOL_LIMIT, write_training_files
+from bfcnn.export.sedml import time_course, training_sedml
+from bfcnn.folders.building import TOOL_LIMIT, exported, write_training_files
 from bfcnn.loading.load import Source, as_experiment, folder_of
 from bfcnn.support import names
 from bfcnn.support.errors import BfcnnError, InputError
@@ -24,7 +27,7 @@ from bfcnn.support.files import write_text
 from bfcnn_pipelines.support import extras
 from bfcnn_pipelines.support.progress import progress_bar
 from bfcnn_pipelines.support.tables import aligned
-from bfcnn_pipelines.tools import call, write_copasi
+from bfcnn_pipelines.tools import add_copasi_file, call
 
 TIGHT, LOOSE = 1e-5, 1e-3
 MOST_ITERATIONS = 20
@@ -60,7 +63,7 @@ class Check(NamedTuple):
     deviation: float | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Verification:
     """`str` gives the table that the command prints."""
 
@@ -70,6 +73,9 @@ class Verification:
     @property
     def passed(self) -> bool:
         return all(check.status != "FAILED" for check in self.checks)
+
+    def __repr__(self) -> str:
+        return f"<Verification {'passed' if self.passed else 'FAILED'}: {len(self.checks)} checks>"
 
     def __str__(self) -> str:
         table = aligned([Check._fields[:5], *(check[:5] for check in self.checks)])
@@ -96,11 +102,13 @@ def verify(experiment: Experiment | Source) -> Verification:
         if not given:
             write_training_files(experiment, model, folder)
             if extras.installed("copasi"):
-                write_copasi(folder)
-        write_text(fresh, flat_sbml(model.network))
-        network = pool.submit(call, "libsbml", "contents", fresh)
-        weights = pool.submit(call, "roadrunner", "final_values", fresh, *course)
-        jobs = _jobs(folder, network.result(), weights.result(), course)
+                add_copasi_file(folder)
+        network = exported(experiment, model)
+        write_text(fresh, flat_sbml(network))
+        contents = pool.submit(call, "libsbml", "contents", fresh)
+        runs = [_NO_RUNS] if experiment.volume else _runs(folder, fresh, course)
+        sedml = training_sedml(model, network, names.FLAT, iterations)
+        jobs = [*_readings(contents.result(), sedml), *runs]
         checks = []
         with progress_bar("verifying", len(jobs), "checks") as bar:
             for check in pool.map(lambda job: _run(folder, *job), jobs):
@@ -113,10 +121,19 @@ _Finding = tuple[str, str] | tuple[str, str, float]
 _Job = tuple[str, str, str, Callable[[Path], _Finding]]
 
 
-def _jobs(folder: Path, network: dict[str, Any], weights: list[float], course: Any) -> list[_Job]:
+_NO_RUNS: _Job = ("all", "", "run", lambda _: ("skipped", "stochastic runs differ by chance"))
+
+
+def _readings(network: dict[str, Any], sedml: str) -> list[_Job]:
     jobs: list[_Job] = [("libSBML", f, "valid", _valid) for f in (names.FLAT, names.HIERARCHICAL)]
     for file in (names.FLAT, names.HIERARCHICAL, names.ANTIMONY, names.ARCHIVE):
         jobs.append(("libSBML", file, "same network", partial(_same, network)))
+    return [*jobs, ("bfcnn", names.ARCHIVE, "same time course", partial(_same_course, sedml))]
+
+
+def _runs(folder: Path, fresh: Path, course: Any) -> list[_Job]:
+    weights = call("roadrunner", "final_values", fresh, *course)
+    jobs: list[_Job] = []
     for module, tool, extra, files in _TOOLS:
         if extra and not extras.installed(extra):
             advice = ("skipped", f"needs the extra {extra!r}: {extras.install_advice(extra)}")
@@ -149,6 +166,27 @@ def _same(expected: dict[str, Any], path: Path) -> _Finding:
     found = call("libsbml", "contents", path)
     if differing := [id for id in expected | found if expected.get(id) != found.get(id)]:
         return "FAILED", f"differs in {', '.join(differing[:3])}" + ", ..." * (len(differing) > 3)
+    return "ok", "identical"
+
+
+def _same_course(expected: str, path: Path) -> _Finding:
+    """Weights that are at rest look the same after any duration, so no run would show a change."""
+
+    def settings(sedml: str | bytes) -> dict[str, str]:
+        course = ElementTree.fromstring(sedml).iterfind(".//{*}listOfSimulations//*")
+        found = [element.attrib for element in course]
+        return dict(found[0]) | {
+            e["kisaoID"]: e.get("value", "used") for e in found if "kisaoID" in e
+        }
+
+    try:
+        with ZipFile(path) as archive:
+            found = settings(archive.read(SEDML))
+    except (BadZipFile, KeyError, IndexError, ElementTree.ParseError) as error:
+        return "FAILED", f"its {SEDML} cannot be read ({error})"
+    wanted = settings(expected)
+    for key in (key for key in wanted | found if wanted.get(key) != found.get(key)):
+        return "FAILED", f"{key} is {found.get(key)}, not {wanted.get(key)}"
     return "ok", "identical"
 
 
