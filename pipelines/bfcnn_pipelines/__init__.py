@@ -4,9 +4,12 @@ The names below are the public interface. Submodules are internal and may change
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from bfcnn_pipelines.estimators import ChemicalClassifier, ChemicalRegressor
+    from bfcnn_pipelines.results.course import Course
     from bfcnn_pipelines.results.heatmap import Heatmap
     from bfcnn_pipelines.results.prediction import Prediction
     from bfcnn_pipelines.store.runs import Run, load_run
@@ -15,10 +18,14 @@ if TYPE_CHECKING:
     from bfcnn_pipelines.workflows.heatmaps import heatmap
     from bfcnn_pipelines.workflows.prediction import predict
     from bfcnn_pipelines.workflows.reproduction import Reproduction, reproduce
+    from bfcnn_pipelines.workflows.simulating import simulate
     from bfcnn_pipelines.workflows.training import train
     from bfcnn_pipelines.workflows.verification import Verification, verify
 
 __all__ = [
+    "ChemicalClassifier",
+    "ChemicalRegressor",
+    "Course",
     "Heatmap",
     "Prediction",
     "Reproduction",
@@ -29,14 +36,21 @@ __all__ = [
     "load_run",
     "predict",
     "reproduce",
+    "simulate",
     "study",
     "train",
     "verify",
     "write_copasi",
 ]
+if not find_spec("sklearn"):  # So that `import *` works without the extra.
+    __all__.remove("ChemicalClassifier")
+    __all__.remove("ChemicalRegressor")
 
 # Names are imported on first use, so that `bfcnn --help` need not wait for NumPy.
 _HOMES = {
+    "estimators": ("ChemicalClassifier", "ChemicalRegressor"),
+    "results.course": ("Course",),
+    "workflows.simulating": ("simulate",),
     "results.heatmap": ("Heatmap",),
     "results.prediction": ("Prediction",),
     "store.runs": ("Run", "load_run"),

@@ -239,7 +239,7 @@ def _with_roles(reactions: tuple[Reaction, ...]) -> tuple[Reaction, ...]:
 
 def _check_ids(network: Network) -> None:
     named: list[Species | Observable] = [*network.species, *network.observables]
-    ids = [network.id, COMPARTMENT, *network.constants, *(each.id for each in named)]
+    ids = [network.id, COMPARTMENT, "time", *network.constants, *(each.id for each in named)]
     for id, uses in Counter(ids).items():
         if not (isinstance(id, str) and _ID.fullmatch(id)):
             raise InputError(

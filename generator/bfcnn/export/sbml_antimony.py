@@ -8,7 +8,7 @@ from bfcnn.chemistry.circuit import Circuit
 from bfcnn.chemistry.network import COMPARTMENT, Network
 from bfcnn.export import metadata as meta
 from bfcnn.export.antimony_text import antimony_text, definition_id
-from bfcnn.support.errors import BfcnnError
+from bfcnn.support.errors import BfcnnError, InputError
 from bfcnn.support.text import plain
 
 _ANTIMONY = threading.Lock()  # It keeps one registry for the whole process.
@@ -91,3 +91,23 @@ def _describe(model: Any, network: Network) -> None:
             element.setName(plain(observables[element.getId()].name))
             element.setUnits("uM")
             element.setSBOTerm(meta.SBO_OBSERVABLE)
+
+
+def require_free_ids(network: Network) -> None:
+    """Refuse an id that Antimony keeps for itself. It is asked, since the list has no end."""
+
+    def usable(ids: list[str]) -> bool:
+        try:
+            sbml = convert("".join(f"species {id};\n" for id in ids), flatten=True)
+        except BfcnnError:
+            return False
+        return sbml.count("<species ") == len(ids)
+
+    ids = [network.id, *(s.id for s in network.species), *(o.id for o in network.observables)]
+    words = [id for id in ids if not re.search(r"\d_|_[pm]$", id)]
+    if words and not usable(words):
+        taken = [id for id in words if not usable([id])]
+        raise InputError(
+            f"{', '.join(taken)}: Antimony keeps this word for itself. Choose another id, or "
+            "write SBML."
+        )

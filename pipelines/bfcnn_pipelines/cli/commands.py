@@ -6,6 +6,7 @@ from argparse import Namespace
 
 import bfcnn_pipelines as pipelines
 from bfcnn.compiler.training import count_reactions
+from bfcnn.experiments.description import describe
 from bfcnn.folders.building import to_build, write_build
 from bfcnn.folders.claim import locked
 from bfcnn.loading.load import folder_of
@@ -29,6 +30,7 @@ def run_reproduce(options: Namespace) -> None:
 
 def run_build(options: Namespace) -> None:
     experiment = to_build(experiment_from(options), options.volume)
+    print(describe(experiment), end="\n\n", flush=True)
     copasi = extras.installed("copasi") and count_reactions(experiment) <= COPASI_LIMIT
     with locked(out_folder(options, experiment.name)) as ledger:
         write_build(ledger, experiment, options.force, [names.COPASI] * copasi)
@@ -44,6 +46,7 @@ def run_build(options: Namespace) -> None:
 
 def run_train(options: Namespace) -> None:
     experiment = experiment_from(options)
+    print(describe(experiment), end="\n\n", flush=True)
     if options.resume and not options.out:
         options.out = folder_of(options.experiment)
     run = pipelines.train(
@@ -68,7 +71,12 @@ def run_train(options: Namespace) -> None:
 
 def run_predict(options: Namespace) -> None:
     result = pipelines.predict(
-        options.run, options.file, engine=options.engine, encoding=options.encoding
+        options.run,
+        options.file,
+        engine=options.engine,
+        encoding=options.encoding,
+        sheet=options.sheet,
+        header=options.header,
     )
     print(result.to_csv(), end="")
     print(f"Feedforward chemistry, engine {result.engine}.", file=sys.stderr)
@@ -80,6 +88,7 @@ def run_heatmap(options: Namespace) -> None:
         options.out,
         resolution=options.resolution,
         features=options.features,
+        force=options.force,
         engine=options.engine,
     )
     folder = options.out or options.run

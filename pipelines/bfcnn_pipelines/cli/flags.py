@@ -19,10 +19,6 @@ def add_engine(parser: argparse.ArgumentParser, default: str) -> None:
     )
 
 
-def add_encoding(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--encoding", metavar="NAME", help="the table's code page, such as cp1251")
-
-
 def add_volume(parser: argparse.ArgumentParser, purpose: str) -> None:
     what = f"the number of molecules at concentration 1, {purpose}"
     parser.add_argument("--volume", type=float, metavar="V", help=what)

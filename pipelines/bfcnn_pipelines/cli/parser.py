@@ -5,8 +5,8 @@ from importlib import import_module
 from typing import Any
 
 from bfcnn_pipelines.cli import study
-from bfcnn_pipelines.cli.experiment import add_experiment
-from bfcnn_pipelines.cli.flags import add_encoding, add_engine, add_folder, add_volume
+from bfcnn_pipelines.cli.experiment import add_experiment, add_reading
+from bfcnn_pipelines.cli.flags import add_engine, add_folder, add_volume
 
 
 class _Version(argparse.Action):
@@ -45,8 +45,8 @@ def make_parser() -> argparse.ArgumentParser:
 
     predict = command("predict", "run new rows through the trained chemistry; prints CSV")
     predict.add_argument("run", metavar="RUN", help="a run folder")
-    predict.add_argument("file", metavar="FILE.csv", help="a table with the run's feature columns")
-    add_encoding(predict)
+    predict.add_argument("file", metavar="TABLE", help="a table with the run's feature columns")
+    add_reading(predict)
     add_engine(predict, "the run's")
 
     heatmap = command("heatmap", "draw the decision surface from the feedforward chemistry")
@@ -54,6 +54,7 @@ def make_parser() -> argparse.ArgumentParser:
     heatmap.add_argument("--out", metavar="DIR", help="where to write (default: the run folder)")
     heatmap.add_argument("--resolution", type=int, default=10, metavar="N", help="default: 10")
     heatmap.add_argument("--features", nargs=2, metavar="NAME", help="default: the first two")
+    heatmap.add_argument("--force", action="store_true", help="replace changed files")
     add_engine(heatmap, "the run's")
 
     verify = command("verify", "validate the files and compare the installed tools on them")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bfcnn.compiler.feedforward import feedforward_model
+from bfcnn.compiler.feedforward import FeedforwardModel, feedforward_model
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights, flatten
 from bfcnn.support.arrays import Array
@@ -12,8 +12,34 @@ from bfcnn_pipelines.simulation.reader import Reader
 from bfcnn_pipelines.support.progress import progress_bar
 
 
+class Evaluator:
+    """A feedforward model, loaded once for any inputs. Each row begins from the state `start`."""
+
+    def __init__(
+        self, model: FeedforwardModel, engine: str, options: Options = engines.DEFAULTS
+    ) -> None:
+        self._simulator = engines.load(engine, model.circuit, options)
+        self._duration, self.start = model.circuit.duration, np.array(model.network.initial)
+        self._read = Reader(model.network, model.outputs)
+        self._inputs = np.array([[model.network.index[rail] for rail in x] for x in model.inputs]).T
+        # Within its tolerance a solver may leave a concentration a hair below zero.
+        self._least = [-np.inf if output.minus else 0.0 for output in model.outputs]
+
+    def __call__(self, scaled: Array, label: str | None) -> Array:
+        """A row of outputs for each row of `scaled` inputs. `label` is the progress bar's."""
+        outputs = []
+        with progress_bar(label, len(scaled), "rows") as bar:
+            for x in scaled:
+                self.start[self._inputs] = np.maximum([x, -x], 0)
+                self._simulator.restore(Snapshot(0.0, self.start))
+                self._simulator.advance(self._duration)
+                outputs.append(self._read(self._simulator.state))
+                bar.update()
+        return np.maximum(outputs, self._least)
+
+
 class Predictor:
-    """The feedforward model, loaded once for any weights and inputs.
+    """An experiment's feedforward model, loaded once for any weights and inputs.
 
     What single molecules have learnt is evaluated without noise, unless `engine` asks for it.
     """
@@ -25,24 +51,10 @@ class Predictor:
             self.engine = "compiled"
         counts = self.engine in engines.ENGINES and engines.ENGINES[self.engine].stochastic
         options = Options(experiment.seed, experiment.volume if counts else None)
-        self._simulator = engines.load(self.engine, model.circuit, options)
-        self._duration = model.circuit.duration
-        self._read = Reader(model.network, model.outputs)
-        index = model.network.index
-        self._inputs = np.array([[index[rail] for rail in x] for x in model.inputs]).T
-        self._weights = np.array([[index[rail] for rail in w] for w in model.weights]).T
+        self._evaluate = Evaluator(model, self.engine, options)
+        self._weights = np.array([[model.network.index[r] for r in w] for w in model.weights]).T
 
     def __call__(self, weights: Weights, inputs: Array, label: str | None = "evaluating") -> Array:
-        """A row of outputs for each row of unscaled `inputs`. `label` is the progress bar's."""
-        start = np.array(self._simulator.network.initial)
-        start[self._weights] = flatten(weights.plus), flatten(weights.minus)
-        outputs = []
-        with progress_bar(label, len(inputs), "rows") as bar:
-            for x in self.data.scaled(inputs):
-                start[self._inputs] = np.maximum([x, -x], 0)
-                self._simulator.restore(Snapshot(0.0, start))
-                self._simulator.advance(self._duration)
-                outputs.append(self._read(self._simulator.state))
-                bar.update()
-        # Within its tolerance a solver may end a hair outside the sigmoid's range.
-        return np.clip(outputs, 0, None)
+        """A row of outputs for each row of unscaled `inputs`."""
+        self._evaluate.start[self._weights] = flatten(weights.plus), flatten(weights.minus)
+        return self._evaluate(self.data.scaled(inputs), label)

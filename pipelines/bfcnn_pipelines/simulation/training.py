@@ -1,12 +1,14 @@
 """Training, in memory. The host integrates and reads; it decides nothing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
-from bfcnn.compiler.training import TrainingModel, count_reactions, training_model
+from bfcnn.compiler.training import TrainingModel, at_volume, count_reactions, training_model
 from bfcnn.designs import DESIGNS
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights
+from bfcnn.loading.settings import checked
 from bfcnn_pipelines import engines
 from bfcnn_pipelines.engines.simulator import Options, Snapshot
 from bfcnn_pipelines.simulation.history import History, weights_in
@@ -37,20 +39,33 @@ def check_trainable(experiment: Experiment) -> None:
     engines.check_engine(experiment.engine, size, scheduled, engine_options(experiment))
 
 
+def on_engine(experiment: Experiment, engine: str | None, volume: float | None) -> Experiment:
+    """The experiment as it will run, if `engine` and `volume` override its own."""
+    if volume is not None:
+        checked("volume", volume, "volume")
+    elif engine not in engines.ENGINES or engines.ENGINES[engine].stochastic:
+        volume = experiment.volume
+    experiment = replace(experiment, engine=engine or experiment.engine, volume=volume)
+    check_trainable(experiment)
+    return experiment if volume is None else at_volume(experiment, volume)
+
+
 class Training:
     """An experiment's self-training network in its engine, and what has been read from it.
 
-    `latest` is the last whole iteration. If `traced`, `traces` gets the course of chosen ones.
+    `latest` is the last whole iteration. `traces` gets the course of chosen ones, up to the
+    iteration `traced`.
     """
 
     def __init__(
-        self, experiment: Experiment, model: TrainingModel | None = None, traced: bool = False
+        self, experiment: Experiment, model: TrainingModel | None = None, traced: float = 0
     ) -> None:
         self.experiment, self.model = experiment, model or training_model(experiment)
         options = engine_options(experiment)
         self.simulator = engines.load(experiment.engine, self.model.circuit, options)
         self.history = History(self.model)
         self.tracer = Tracer(self.model.circuit) if traced else None
+        self._traced = traced
         self.traces: dict[int, Trace] = {}
         self.latest = Checkpoint(0, self.simulator.snapshot())
         self.earlier_deviation = 0.0
@@ -64,7 +79,9 @@ class Training:
         """Go on until training terminates or reaches its limit; gives each iteration's number."""
         while self.history.continues(self.experiment.max_iterations):
             number = len(self.history.rows) + 1
-            tracer = self.tracer if is_traced(number) else None
+            tracer = self.tracer if number <= self._traced and is_traced(number) else None
+            if tracer:
+                tracer(self.simulator.time, self.simulator.state)
             snapshot = self.history.observe(self.simulator, tracer)
             if tracer:
                 self.traces[number] = tracer.take()

@@ -26,7 +26,7 @@ def resumed(
         engine=engine or stored.engine,
         max_iterations=limit,
     )
-    if volume := volume or stored.volume:
+    if (volume := stored.volume if volume is None else volume) is not None:
         given = at_volume(given, volume)
     if differing := differences(stored, given):
         raise InputError(

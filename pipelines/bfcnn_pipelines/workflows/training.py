@@ -3,6 +3,8 @@
 import json
 import logging
 import time
+from math import inf
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +19,8 @@ from bfcnn.loading.load import Source, as_experiment
 from bfcnn.loading.settings import checked
 from bfcnn.loading.stored import to_json
 from bfcnn.support import names
+from bfcnn.support.arrays import Array
+from bfcnn_pipelines.simulation.traces import Trace
 from bfcnn.support.errors import option
 from bfcnn.support.files import StrPath, write_text
 from bfcnn_pipelines.engines import ENGINES
@@ -24,7 +28,7 @@ from bfcnn_pipelines.results.heatmap import Heatmap, scan
 from bfcnn_pipelines.results.outcome import Outcome, evaluate
 from bfcnn_pipelines.results.summary import summarise
 from bfcnn_pipelines.simulation.predictor import Predictor
-from bfcnn_pipelines.simulation.training import Training, check_trainable
+from bfcnn_pipelines.simulation.training import Checkpoint, Training, on_engine
 from bfcnn_pipelines.store.journal import Journal
 from bfcnn_pipelines.store.resuming import resumed
 from bfcnn_pipelines.store.runs import Run
@@ -64,8 +68,6 @@ def train(
     `command` is what the report gives as having made the run.
     """
     experiment, command = as_experiment(experiment), command or "bfcnn_pipelines.train(...)"
-    if volume is not None:
-        checked("volume", volume, "volume")
     if resume and (Path(out) / names.EXPERIMENT).exists():
         with locked(out) as ledger:
             if holds_run(ledger):
@@ -73,21 +75,11 @@ def train(
                 return _resume(ledger, experiment, light, force, command).run
     if resume:
         log.warning("%s holds no run to resume, so one is started.", out)
-    return train_afresh(out, _on_engine(experiment, engine, volume), force, command, light).run
-
-
-def _on_engine(experiment: Experiment, engine: str | None, volume: float | None) -> Experiment:
-    """The experiment as it will run, with notes on what to expect."""
-    if volume is None and (engine not in ENGINES or ENGINES[engine].stochastic):
-        volume = experiment.volume
-    experiment = replace(experiment, engine=engine or experiment.engine, volume=volume)
-    check_trainable(experiment)
-    if volume is not None:
-        experiment = at_volume(experiment, volume)
+    experiment = on_engine(experiment, engine, volume)
     work = count_reactions(experiment) * experiment.max_iterations
     if experiment.engine == "roadrunner" and work > LONG_RUN:
         log.warning("this may take minutes. %s is far faster.", option("engine", "compiled"))
-    return experiment
+    return train_afresh(out, experiment, force, command, light).run
 
 
 class Finished(NamedTuple):
@@ -104,17 +96,39 @@ def train_afresh(
     out: StrPath, experiment: Experiment, force: bool, command: str, light: bool = False
 ) -> Finished:
     with locked(out) as ledger:
-        make_room_for_run(ledger, experiment, light, force)
+        _make_room_for_run(ledger, experiment, light, force)
         with progress_bar("writing and loading the model", 2, "steps") as bar:
             model = training_model(experiment)
             if not light:
                 write_training_files(experiment, model, ledger.folder)
             bar.update()
-            training = Training(experiment, model, traced=True)
+            training = Training(experiment, model, traced=inf)
         return finish(ledger.folder, training, Journal(ledger, training, light), command)
 
 
-def make_room_for_run(ledger: Ledger, experiment: Experiment, light: bool, force: bool) -> None:
+def save_trained(
+    out: StrPath,
+    experiment: Experiment,
+    end: Checkpoint,
+    rows: Sequence[Array],
+    traces: dict[int, Trace],
+    *,
+    force: bool,
+    command: str,
+) -> Run:
+    """Write the run folder of a training that has taken place in memory."""
+    with locked(out) as ledger:
+        _make_room_for_run(ledger, experiment, False, force)
+        training = Training(experiment)
+        write_training_files(experiment, training.model, ledger.folder)
+        journal = Journal(ledger, training, False)
+        for row in rows:
+            training.history.append(row)
+        training.resume(end, training.history, dict(traces))
+        return finish(ledger.folder, training, journal, command).run
+
+
+def _make_room_for_run(ledger: Ledger, experiment: Experiment, light: bool, force: bool) -> None:
     files = [*names.STATE_FILES, *_RESULTS, *names.TRACE_FILES, *(() if light else _MODELS)]
     start_afresh(ledger, experiment, files, force)
 
@@ -123,7 +137,7 @@ def _resume(
     ledger: Ledger, experiment: Experiment, light: bool, force: bool, command: str
 ) -> Finished:
     """Everything is read and checked before anything is written."""
-    folder, training = ledger.folder, Training(experiment, traced=True)
+    folder, training = ledger.folder, Training(experiment, traced=inf)
     journal = Journal(ledger, training, light)
     done = training.latest.iterations
     traces = [name for name in names.TRACE_FILES if int(Path(name).stem) > done]
