@@ -84,3 +84,9 @@ def random_experiment(seed, **settings):
     }
     data = rng.uniform(-2, 2, (rows, inputs)), rng.uniform(0, 1, (rows, outputs))
     return load_experiment(data, **(defaults | settings))
+
+
+def contents(folder):
+    """Every file under a folder, by name."""
+    files = (path for path in Path(folder).rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}

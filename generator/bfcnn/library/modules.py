@@ -16,7 +16,8 @@ from bfcnn.chemistry.motifs import Rails, assign, copy, rails
 from bfcnn.chemistry.network import Network, Tolerance
 from bfcnn.chemistry.reactions import Species
 from bfcnn.designs import DESIGNS
-from bfcnn.designs.bimolecular.units import rectify, weighted_sum as sum_reactions
+from bfcnn.designs.bimolecular.units import rectify
+from bfcnn.designs.bimolecular.units import weighted_sum as sum_reactions
 from bfcnn.designs.layers import ONE
 from bfcnn.designs.repeating import repeated
 from bfcnn.experiments.weights import Weights
@@ -42,9 +43,7 @@ def weighted_sum(weights: Sequence[float], bias: float = 0.0, *, name: str = "su
     ]
     N = rails("N", "sum")
     ports = {k: s for j, x in enumerate(inputs, 1) for k, s in signed_ports(f"input{j}", x).items()}
-    network = Network(
-        sum_reactions(N, inputs, factors), ports=ports | signed_ports("output", N)
-    )
+    network = Network(sum_reactions(N, inputs, factors), ports=ports | signed_ports("output", N))
     return _named(network, name, "Weighted sum", "The output follows the weighted sum at rate 1.")
 
 

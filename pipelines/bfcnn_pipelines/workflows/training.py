@@ -3,31 +3,28 @@
 import json
 import logging
 import time
-from math import inf
 from collections.abc import Sequence
-from dataclasses import replace
+from math import inf
 from pathlib import Path
 from typing import NamedTuple
 
 from bfcnn.compiler.feedforward import feedforward_model
-from bfcnn.compiler.training import at_volume, count_reactions, training_model
+from bfcnn.compiler.training import count_reactions, training_model
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.folders.building import start_afresh, write_feedforward_files, write_training_files
 from bfcnn.folders.claim import holds_run, locked, make_room
 from bfcnn.folders.ledger import Ledger
 from bfcnn.loading.load import Source, as_experiment
-from bfcnn.loading.settings import checked
 from bfcnn.loading.stored import to_json
 from bfcnn.support import names
 from bfcnn.support.arrays import Array
-from bfcnn_pipelines.simulation.traces import Trace
 from bfcnn.support.errors import option
 from bfcnn.support.files import StrPath, write_text
-from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.results.heatmap import Heatmap, scan
 from bfcnn_pipelines.results.outcome import Outcome, evaluate
 from bfcnn_pipelines.results.summary import summarise
 from bfcnn_pipelines.simulation.predictor import Predictor
+from bfcnn_pipelines.simulation.traces import Trace
 from bfcnn_pipelines.simulation.training import Checkpoint, Training, on_engine
 from bfcnn_pipelines.store.journal import Journal
 from bfcnn_pipelines.store.resuming import resumed

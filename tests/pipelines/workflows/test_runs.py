@@ -22,15 +22,9 @@ from bfcnn.experiments.weights import flatten
 from bfcnn_pipelines import heatmap, load_run, predict, train
 from bfcnn_pipelines.support import extras
 from bfcnn_pipelines.tools import libsbml
-from support import FIXTURES, sigmoid
+from support import FIXTURES, contents, sigmoid
 
 SMALL = ("or", "--hidden", "none", "--batch-size", "1")
-
-
-def contents(folder):
-    return {
-        str(p.relative_to(folder)): p.read_bytes() for p in Path(folder).rglob("*") if p.is_file()
-    }
 
 
 def test_a_run_folder_tells_the_truth_about_its_sbml(cli):
