@@ -138,7 +138,14 @@ class ScheduledDesign(Design):
         return Circuit("", clock.period, clock, [[module]])
 
     def _circuit(
-        self, description: str, remarks: Sequence[str], clock: Clock, schedule: Schedule, constants: Constants
+        self,
+        description: str,
+        remarks: Sequence[str],
+        clock: Clock,
+        schedule: Schedule,
+        constants: Constants,
     ) -> Circuit:
         tolerance = self.tolerance(constants)
-        return Circuit(description, clock.period, clock, schedule, tolerance=tolerance, remarks=remarks)
+        return Circuit(
+            description, clock.period, clock, schedule, tolerance=tolerance, remarks=remarks
+        )

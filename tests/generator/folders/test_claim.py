@@ -117,7 +117,10 @@ def test_a_file_is_still_known_after_a_failure_between_list_and_file(tmp_path, m
         return original(source, target)
 
     monkeypatch.setattr(Path, "replace", full_disk)
-    with pytest.raises(bfcnn.BfcnnError, match=r"/a: cannot write.*No space"), claim(tmp_path, ["a"], False):
+    with (
+        pytest.raises(bfcnn.BfcnnError, match=r"/a: cannot write.*No space"),
+        claim(tmp_path, ["a"], False),
+    ):
         write_text(tmp_path / "a", "new")
     with claim(tmp_path, ["a"], False):
         assert (tmp_path / "a").read_text() == "old"

@@ -61,7 +61,11 @@ def test_a_clock_drives_a_users_reaction_by_its_stated_dose(design):
 
 
 def test_modules_in_a_row_compute_the_composed_function():
-    total, first, second = modules.weighted_sum([2], -1), modules.sigmoid(), modules.sigmoid(name="s2")
+    total, first, second = (
+        modules.weighted_sum([2], -1),
+        modules.sigmoid(),
+        modules.sigmoid(name="s2"),
+    )
     wires = [
         (total.ports["output"], first.ports["input"]),
         (total.ports["output_minus"], first.ports["input_minus"]),
@@ -110,7 +114,10 @@ def test_a_mistake_is_named(call, message):
 def test_every_format_holds_the_network_and_keeps_names_as_text(tmp_path):
     evil = Species("C", 'x"\nend <b>')
     network = join(LOGISTIC, Network([(NOTHING >> evil).at(3), 2 * evil >> NOTHING], title="*/ <&"))
-    paths = [write_network(network, tmp_path / f"n.{kind}", duration=9) for kind in ("xml", "ant", "omex")]
+    paths = [
+        write_network(network, tmp_path / f"n.{kind}", duration=9)
+        for kind in ("xml", "ant", "omex")
+    ]
     flat, antimony, archive = (libsbml.contents(str(path)) for path in paths)
     assert flat == antimony == archive
     assert libsbml.problems(str(paths[0])) == []
@@ -126,7 +133,9 @@ def test_every_format_holds_the_network_and_keeps_names_as_text(tmp_path):
 def test_an_experiments_network_trains_itself():
     network = bfcnn.training_network("xor")
     course = simulate(network, 5500, points=50)
-    assert [course[o.id][-1] for o in network.observables[:9]] == pytest.approx(XOR_WEIGHTS, abs=5e-5)
+    assert [course[o.id][-1] for o in network.observables[:9]] == pytest.approx(
+        XOR_WEIGHTS, abs=5e-5
+    )
 
 
 @pytest.mark.parametrize("design", DESIGNS)

@@ -67,7 +67,9 @@ def test_relu_decides_alike_with_two_reactants_and_says_how_well(caplog):
 @pytest.mark.parametrize(("activation", "limit"), [("logistic", 1e-5), ("relu", 0.5)])
 def test_a_regressor_answers_in_its_own_units(activation, limit):
     inputs, targets = load_diabetes(return_X_y=True)
-    model = make_pipeline(StandardScaler(), mlp(MLPRegressor, activation)).fit(inputs, targets - 150)
+    model = make_pipeline(StandardScaler(), mlp(MLPRegressor, activation)).fit(
+        inputs, targets - 150
+    )
     found = predict(from_sklearn(model), inputs[:30]).outputs.ravel()
     assert found == pytest.approx(model.predict(inputs[:30]), abs=limit)
     assert found.min() < -10

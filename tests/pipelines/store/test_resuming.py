@@ -63,7 +63,9 @@ def test_quiet_iterations_count_across_a_resume_and_a_terminated_run_stays(tmp_p
 
 def test_a_light_run_resumes_and_predicts_as_a_full_one(tmp_path):
     def wide(iterations):
-        return experiment(iterations, hidden=[20], engine="phased", threshold=0, constants={"clock_rate": 2})
+        return experiment(
+            iterations, hidden=[20], engine="phased", threshold=0, constants={"clock_rate": 2}
+        )
 
     whole = Training(on_engine(wide(5), None, None)).run().signed
     before = train(wide(3), tmp_path, light=True).summary["deviation"]
