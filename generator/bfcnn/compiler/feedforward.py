@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from bfcnn.chemistry.circuit import Circuit
 from bfcnn.chemistry.motifs import Rails, rails
 from bfcnn.chemistry.network import Network, Observable
@@ -43,6 +45,8 @@ def feedforward_model(
         rails(f"X{j}", f"input {j} ({name})", max(0.0, x), max(0.0, -x), held=True)
         for j, (name, x) in enumerate(zip(data.features, first, strict=True), 1)
     ]
+    # Within its tolerance a solver may have left a rail a hair below zero.
+    weights = Weights(*([np.maximum(m, 0) for m in rail] for rail in (weights.plus, weights.minus)))
     made = (forward or DESIGNS[experiment.design].forward)(weights, inputs, experiment.constants)
     outputs = [
         Observable(f"output{k}", f"output {k} ({name})", (species,))

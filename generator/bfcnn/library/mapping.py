@@ -53,6 +53,7 @@ def logistic_circuit(
         outputs = [((unit.net.plus,), (unit.net.minus,)) for unit in top.units]
     elif output == "softmax":
         shares = [unit.species("Y", "output", 1 / len(top.units)) for unit in top.units]
+        outputs = [((share,), ()) for share in shares]
         schedule.append([weighted_sum(top), _softmax([u.net for u in top.units], shares)])
     else:
         schedule.append([weighted_sum(top), sigmoid(top)])

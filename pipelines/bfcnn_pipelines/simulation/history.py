@@ -46,15 +46,19 @@ class History:
     def observe(self, simulator: Simulator, watch: Watcher | None = None) -> Snapshot:
         """Let one iteration pass and record it. Returns the chemistry at its end."""
         self._pulse.reach_reading(simulator, watch)
-        snapshot, number = simulator.snapshot(), len(self.rows) + 1
-        batch, values = snapshot.state[self._finished].argmax() + 1, self._read(snapshot.state)
-        if (largest := np.abs(values).max()) > self.model.learner.ceiling:
+        row = self.row(snapshot := simulator.snapshot())
+        if (largest := np.abs(row[_LEADING.index("gate") :]).max()) > self.model.learner.ceiling:
             raise DivergenceError(
-                f"the concentrations diverge: one has reached {largest:.3g} in iteration {number}. "
-                "A lower learning rate may help."
+                f"the concentrations diverge: one has reached {largest:.3g} in iteration "
+                f"{row[0]:.0f}. A lower learning rate may help."
             )
-        self.append(np.concatenate([[number, snapshot.time, batch], values]))
+        self.append(row)
         return snapshot
+
+    def row(self, snapshot: Snapshot) -> Array:
+        """The next row, if this is the chemistry at its reading."""
+        batch = snapshot.state[self._finished].argmax() + 1
+        return np.append([len(self.rows) + 1, snapshot.time, batch], self._read(snapshot.state))
 
     def follow(self, simulator: Simulator, limit: int) -> Record:
         """Observe until training terminates or `limit` iterations have passed."""

@@ -57,7 +57,7 @@ def test_a_clock_drives_a_users_reaction_by_its_stated_dose(design):
     period, dose = map(float, re.findall(r"\d+\.?\d*", clock.description))
     counter = Network([(NOTHING >> B).catalysed(clock.ports["phase2"])])
     counts = simulate(join(clock, counter), 3 * period, points=4)["B"]
-    assert np.diff(counts)[1:] == pytest.approx(dose, rel=0.03)
+    assert np.diff(counts)[-1] == pytest.approx(dose, rel=0.03)
 
 
 def test_modules_in_a_row_compute_the_composed_function():

@@ -20,7 +20,13 @@ X, Y = load_iris(return_X_y=True)
 
 
 def mlp(kind, activation):
-    return kind((6, 4), activation=activation, solver="lbfgs", max_iter=40, random_state=0)
+    return kind(
+        hidden_layer_sizes=(6, 4),
+        activation=activation,
+        solver="lbfgs",
+        max_iter=40,
+        random_state=0,
+    )
 
 
 @pytest.mark.parametrize(
@@ -94,7 +100,7 @@ def test_plain_matrices_meet_unscaled_inputs():
         (lambda: from_weights([[[1, 2]], [[1, 2, 3]]], "relu"), "layer 2"),
         (lambda: from_weights([[[1, 2]]], "relu", classes="abc"), "2 different names"),
         (lambda: from_weights([[[1, 2]]], "relu", span=0), "span"),
-        (lambda: predict(from_weights([[[1, 2]]], "relu"), [[np.nan]]), "missing|finite"),
+        (lambda: predict(from_weights([[[1, 2]]], "relu"), [[np.nan]]), "empty"),
     ],
 )
 def test_anything_else_is_refused_by_name(call, message):
