@@ -98,8 +98,9 @@ def main():
         score, network, linear, seconds, _ = results.mean(axis=0)
         low, high = results.min(axis=0), results.max(axis=0)
         print(
-            f"| {name} | {score:.3f} | {low[0]:.3f} to {high[0]:.3f} | {network:.3f} | {linear:.3f} "
-            f"| {score - max(network, linear):+.3f} | {seconds:.0f} | {high[-1]:.0e} |",
+            f"| {name} | {score:.3f} | {low[0]:.3f} to {high[0]:.3f} | {network:.3f} | "
+            f"{linear:.3f} | {score - max(network, linear):+.3f} | {seconds:.0f} | "
+            f"{high[-1]:.0e} |",
             flush=True,
         )
 

@@ -70,9 +70,9 @@ class ScheduledDesign(Design):
         }
 
     def alternatives(self, data: Dataset) -> dict[str, Sequence[Any]]:
-        rates = [0.005, 0.02, 0.05, 0.15, 0.5]
+        rates = [0.005, 0.02, 0.05, 0.1, 0.2, 0.5]
         return {
-            "hidden": [[], [12], [24]],
+            "hidden": [[], [8], [16], [24]],
             "learning_rate": rates if CROSS_ENTROPY in self.losses else [4 * r for r in rates],
             "threshold": [self.fine_threshold if data.is_regression else 0.1],
             "max_iterations": [min(4000, max(1000, 25 * len(data.train)))],

@@ -10,13 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bfcnn.support.arrays import Array
+from bfcnn.support.text import counted
 from bfcnn.tables.preparation import Preparation
 from bfcnn.tables.targets import CLASSIFICATION, REGRESSION
 
 Rows = NDArray[np.intp]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Dataset:
     """The rows in use, in the file's order.
 
@@ -65,6 +66,10 @@ class Dataset:
             target_span=np.ones(targets.shape[1]),
             preparation=Preparation.of_numbers(features, inputs[train]),
         )
+
+    def __repr__(self) -> str:
+        rows = f"{len(self.train):,} training and {len(self.test):,} held-out rows"
+        return f"<Dataset for {self.task}: {counted(len(self.features), 'input')}, {rows}>"
 
     def scaled(self, inputs: Array) -> Array:
         return (inputs - self.offset) / self.span

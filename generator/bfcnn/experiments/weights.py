@@ -12,10 +12,13 @@ from numpy.typing import ArrayLike
 from bfcnn.support.arrays import Array
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Weights:
     plus: Sequence[Array]
     minus: Sequence[Array]
+
+    def __repr__(self) -> str:
+        return f"<Weights of a {self.shape} network>"
 
     @classmethod
     def from_rails(cls, plus: Iterable[ArrayLike], minus: Iterable[ArrayLike]) -> Weights:
@@ -47,6 +50,11 @@ class Weights:
     def widths(self) -> list[int]:
         """The number of inputs, then that of the units in each layer."""
         return [self.plus[0].shape[1] - 1, *(len(matrix) for matrix in self.plus)]
+
+    @property
+    def shape(self) -> str:
+        """The widths as text, such as 4-5-3."""
+        return "-".join(map(str, self.widths))
 
     def shaped(self, flat: Array) -> list[Array]:
         """The inverse of `flatten`: a vector cut into matrices like these."""

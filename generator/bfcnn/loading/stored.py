@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import asdict
+from math import inf
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.loading.resolve import resolve
-from bfcnn.loading.settings import CONSTANTS, Given, checked
+from bfcnn.loading.settings import CONSTANTS, LARGEST_RATE, Given, Setting, checked
 from bfcnn.loading.stored_data import dataset_from_fields
 from bfcnn.support.errors import InputError
 from bfcnn.support.names import EXPERIMENT
@@ -106,5 +107,17 @@ def experiment_from_fields(fields: dict[str, Any], path: Path) -> Experiment:
         raise damaged(path, error) from None
     if fields.get("volume") is not None:
         values["volume"] = fields["volume"]
-    given = Given({key: checked(key, value, f"{path}, {key}") for key, value in values.items()})
+    given = Given({key: _checked(key, value, path, version) for key, value in values.items()})
     return resolve(fields["name"], str(path), data, given)
+
+
+def _checked(key: str, value: object, path: Path, version: int) -> Setting:
+    """Format 1 had no largest learning rate, and its folders must still open."""
+    place = f"{path}, {key}"
+    if (
+        (version, key) == (1, "learning_rate")
+        and isinstance(value, float)
+        and LARGEST_RATE < value < inf
+    ):
+        return Setting(value, place)
+    return checked(key, value, place)

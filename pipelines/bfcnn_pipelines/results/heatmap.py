@@ -12,15 +12,26 @@ from bfcnn_pipelines.simulation.predictor import Predictor
 RESOLUTION = 10
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Heatmap:
-    """`outputs[i, j, k]` is output k where the two `features` are `x[j]` and `y[i]`."""
+    """`outputs[i, j, k]` is output k where the two `features` are `x[j]` and `y[i]`.
+
+    The outputs are concentrations, also where a regression's targets have been scaled.
+    """
 
     features: tuple[str, str]
     x: Array
     y: Array
     outputs: Array
     engine: str
+    _png: bytes | None = None
+
+    def __repr__(self) -> str:
+        over = " and ".join(f"{name!r:.30}" for name in self.features)
+        return f"<Heatmap of {len(self.x)} by {len(self.y)} points over {over}>"
+
+    def _repr_png_(self) -> bytes | None:
+        return self._png
 
 
 def scan(

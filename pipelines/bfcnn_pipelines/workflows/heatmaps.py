@@ -1,6 +1,7 @@
 """Draw a trained network's decision surface."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from bfcnn.experiments.dataset import Dataset
@@ -46,7 +47,7 @@ def heatmap(
     with claim(run.folder if out is None else out, [PICTURE, HEATMAP_TABLE], force) as folder:
         surface = scan(predictor, final_rails(run), resolution, features)
         write_heatmap(surface, data, folder)
-    return surface
+        return replace(surface, _png=(folder / PICTURE).read_bytes())
 
 
 def write_heatmap(surface: Heatmap, data: Dataset, folder: Path) -> None:

@@ -1,9 +1,12 @@
 """The precise design in libRoadRunner: each module alone, then whole runs against exact descent."""
 
+import re
+
 import numpy as np
 import pytest
 
 from bfcnn import load_experiment
+from bfcnn.compiler.training import training_model
 from bfcnn_pipelines.results.comparison import compare
 from bfcnn_pipelines.simulation.history import History, weights_in
 from bfcnn_pipelines.simulation.predictor import Predictor
@@ -116,6 +119,15 @@ def test_cross_entropy_on_standardised_inputs_follows_exact_descent(hidden):
     exact = compare(experiment, trained(experiment))
     assert len(exact.updates) == 15
     assert exact.run.max() < 1e-6
+
+
+@pytest.mark.parametrize("loss", ["squared", "cross-entropy"])
+def test_the_remarks_name_what_the_model_holds(loss):
+    model = training_model(load_experiment("xor", loss=loss, learning_rate=0.37))
+    text = " ".join(model.circuit.remarks)
+    rate = re.search(r"k_learn_\d", text)[0]
+    assert model.network.constants[rate].rate.value == 0.37
+    assert set(re.findall(r"row\w+|Threshold", text)) < {s.id for s in model.network.species}
 
 
 def test_xor_makes_the_seven_exact_updates():

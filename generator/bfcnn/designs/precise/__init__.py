@@ -17,7 +17,7 @@ from bfcnn.designs.precise.sigmoid import sigmoid
 from bfcnn.designs.precise.update import tidy, update
 from bfcnn.designs.scheduled import Iteration, ScheduledDesign
 from bfcnn.designs.weighted_sum import weighted_sum
-from bfcnn.experiments.experiment import LOSSES, Experiment
+from bfcnn.experiments.experiment import LOSSES, SQUARED, Experiment
 
 
 class Precise(ScheduledDesign):
@@ -50,6 +50,7 @@ class Precise(ScheduledDesign):
             read_after=count_phases(schedule),
             output=lambda unit: (unit.output,),
             judgment=Judgment(judge, lambda error: with_error(layers[-1], error)),
+            remarks=_remarks(experiment),
         )
 
     def objections(self, settings: Mapping[str, Any], rows: int) -> Iterator[tuple[str, str]]:
@@ -73,3 +74,14 @@ class Precise(ScheduledDesign):
         clock = 6 * (2 * len(hidden) + 7 + len(hidden[1:]))
         pointers = 2 * -(-size.rows // size.batch)
         return size.rows * fed + size.batch * per_slot + 5 * weights + pointers + clock + 1
+
+
+def _remarks(experiment: Experiment) -> list[str]:
+    """The id of a rate ends in its reaction's order, to which the output's slope adds one."""
+    label = f"row{experiment.data.train.min() + 1}_d1"
+    rate = "k_learn_3" if experiment.loss == SQUARED else "k_learn_2"
+    return [
+        f"To change a label, such as {label}, change its complement {label}_bar too: the two add "
+        "up to 1.",
+        f"The learning rate is {rate}, and the threshold is the species Threshold.",
+    ]
