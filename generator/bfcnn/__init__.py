@@ -8,6 +8,7 @@ from importlib.metadata import version
 
 from bfcnn.chemistry.network import Network
 from bfcnn.chemistry.reactions import NOTHING, Reaction, Species
+from bfcnn.dna.tube import Tube
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.folders.building import build
 from bfcnn.library import modules
@@ -28,6 +29,7 @@ __all__ = [
     "Reaction",
     "Species",
     "TrainedNetwork",
+    "Tube",
     "__version__",
     "build",
     "from_sklearn",

@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from bfcnn_pipelines.estimators import ChemicalClassifier, ChemicalRegressor
     from bfcnn_pipelines.results.course import Course
+    from bfcnn_pipelines.results.dna import Dna
     from bfcnn_pipelines.results.heatmap import Heatmap
     from bfcnn_pipelines.results.prediction import Prediction
     from bfcnn_pipelines.store.runs import Run, load_run
     from bfcnn_pipelines.studies import Study, study
     from bfcnn_pipelines.tools import write_copasi
+    from bfcnn_pipelines.workflows.dna import dna
     from bfcnn_pipelines.workflows.heatmaps import heatmap
     from bfcnn_pipelines.workflows.prediction import predict
     from bfcnn_pipelines.workflows.reproduction import Reproduction, reproduce
@@ -26,12 +28,14 @@ __all__ = [
     "ChemicalClassifier",
     "ChemicalRegressor",
     "Course",
+    "Dna",
     "Heatmap",
     "Prediction",
     "Reproduction",
     "Run",
     "Study",
     "Verification",
+    "dna",
     "heatmap",
     "load_run",
     "predict",
@@ -51,11 +55,13 @@ _HOMES = {
     "estimators": ("ChemicalClassifier", "ChemicalRegressor"),
     "results.course": ("Course",),
     "workflows.simulating": ("simulate",),
+    "results.dna": ("Dna",),
     "results.heatmap": ("Heatmap",),
     "results.prediction": ("Prediction",),
     "store.runs": ("Run", "load_run"),
     "studies": ("Study", "study"),
     "tools": ("write_copasi",),
+    "workflows.dna": ("dna",),
     "workflows.heatmaps": ("heatmap",),
     "workflows.prediction": ("predict",),
     "workflows.reproduction": ("Reproduction", "reproduce"),

@@ -4,7 +4,7 @@ import argparse
 from importlib import import_module
 from typing import Any
 
-from bfcnn_pipelines.cli import study
+from bfcnn_pipelines.cli import dna, study
 from bfcnn_pipelines.cli.experiment import add_experiment, add_reading
 from bfcnn_pipelines.cli.flags import add_engine, add_folder, add_volume
 
@@ -60,5 +60,6 @@ def make_parser() -> argparse.ArgumentParser:
     verify = command("verify", "validate the files and compare the installed tools on them")
     add_experiment(verify)
 
+    dna.add_flags(command("dna", "lower a network to DNA, and see what building it would take"))
     study.add_flags(command("study", "measure convergence, or what the chemistry tolerates"))
     return parser

@@ -1,0 +1,1 @@
+"""Lower a flat network to DNA strand displacement, at the level of domains."""
