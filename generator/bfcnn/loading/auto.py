@@ -9,6 +9,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
+from math import ceil
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -37,7 +38,7 @@ SHARES = (0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.75, 0.9, 1.0)
 SLACK = 0.005
 """Of trials whose errors differ by less than this share of the targets' variance, the one with
 least work wins."""
-MOST_WORK, USUAL_CELLS = 4_400_000, 20_000
+MOST_WORK, USUAL_CELLS = 4_200_000, 20_000
 """Rows fed times weights: about half a minute of chemistry. A larger table gets more."""
 NUDGE, MOST_GROWTH = 1e-9, 30
 """Descent that magnifies a nudge to its weights more than this would magnify the chemistry's
@@ -116,6 +117,9 @@ def _cross_validate(trials: Sequence[Trial]) -> list[Score]:
     folds = list(_folds(trials[0].experiment.data))
     most = trials[0].experiment.max_iterations
     counts = sorted({max(1, round(share * most)) for share in SHARES})
+    # A fold makes as many passes over its rows as the final run will over all.
+    part = len(folds[0][0]) / len(np.union1d(*folds[0]))
+    passes = [ceil(part * count) for count in counts]
     runs = [
         replace(trial.experiment, data=replace(trial.experiment.data, train=learned, test=scored))
         for trial in trials
@@ -124,7 +128,7 @@ def _cross_validate(trials: Sequence[Trial]) -> list[Score]:
     errors = np.array(
         [
             _errors(run, marks, run.data.test)
-            for run, marks in zip(runs, _run_many(runs, counts), strict=True)
+            for run, marks in zip(runs, _run_many(runs, passes), strict=True)
         ]
     )
     means = errors.reshape(len(trials), len(folds), len(counts)).mean(axis=1)

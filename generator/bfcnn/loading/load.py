@@ -124,7 +124,8 @@ def _from_data(name: str, source: Data, given: Given) -> Experiment:
     examples = read_examples(source, given, first_layers[0].shape[1] - 1 if first_layers else None)
     if not first_layers:
         _require_two_classes(examples)
-    place, unscaled = examples.table.source, make_dataset(examples, given, generators(given)[0])
+    rng, _ = generators(int(given.value("seed", 0)))
+    place, unscaled = examples.table.source, make_dataset(examples, given, rng)
     by_default = "scale" not in given
     if given.value("auto", False):
         given = choose(unscaled, given, place)

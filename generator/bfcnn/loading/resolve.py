@@ -1,5 +1,6 @@
 """From data and settings to an experiment: the design's defaults, and checks across settings."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -16,14 +17,21 @@ from bfcnn.support.errors import InputError, suggest
 MAX_REACTIONS = 2_000_000
 
 
-def generators(given: Given) -> list[np.random.Generator]:
+def generators(seed: int) -> list[np.random.Generator]:
     """One for the split and the order of the rows, and one for the weights."""
-    return np.random.default_rng(int(given.value("seed", 0))).spawn(2)
+    return np.random.default_rng(seed).spawn(2)
+
+
+def drawn_weights(design_name: str, widths: Sequence[int], data: Dataset, seed: int) -> Weights:
+    """The initial weights that a seed gives."""
+    design, inputs = DESIGNS[design_name], data.scaled(data.inputs[data.train])
+    weights = design.initial_weights(widths, inputs, generators(seed)[1])
+    return _times(weights, design.standard_gain) if data.scale == "standard" else weights
 
 
 def resolve(name: str, source: str, data: Dataset, given: Given) -> Experiment:
     """`source` is what messages call the data."""
-    design_name = given.value("design", "precise")
+    design_name, seed = given.value("design", "precise"), int(given.value("seed", 0))
     design, chosen = DESIGNS[design_name], _chosen(design_name, data, given)
     rows, stated = len(data.train), stated_matrices(given)
     batch, hidden = min(int(chosen["batch_size"]), rows), chosen["hidden"]
@@ -39,15 +47,12 @@ def resolve(name: str, source: str, data: Dataset, given: Given) -> Experiment:
     if stated:
         weights = stated_weights(stated, widths, given)
     else:
-        inputs = data.scaled(data.inputs[data.train])
-        weights = design.initial_weights(widths, inputs, generators(given)[1])
-        if data.scale == "standard":
-            weights = _times(weights, design.standard_gain)
+        weights = drawn_weights(design_name, widths, data, seed)
     return Experiment(
         name=name,
         data=data,
         weights=weights,
-        seed=int(given.value("seed", 0)),
+        seed=seed,
         learning_rate=float(chosen["learning_rate"]),
         batch_size=batch,
         threshold=float(chosen["threshold"]),

@@ -34,7 +34,7 @@ def read_delimited(source: str, text: str, expected: Sequence[str], header: bool
         readings = filter(None, (_spaced(texts, cell) for cell in _SPACED))
         spaced = [find_layout(lines, " ", expected, header) for lines in readings]
         best = max([best, *(s for s in spaced if _may_replace(s, best))], key=_merit)
-    return to_table(source, best)
+    return to_table(source, best, settled=header is not None)
 
 
 def _may_replace(spaced: Layout, separated: Layout) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from bfcnn.support.errors import InputError
 from bfcnn.tables.cells import is_missing_number, is_number, is_word, name_key, to_number
-from bfcnn.tables.problems import listed
+from bfcnn.tables.problems import as_given, listed
 from bfcnn.tables.table import Table, check_names, columns_of
 
 log = logging.getLogger("bfcnn")
@@ -160,8 +160,8 @@ def _is_near(value: float, others: list[float]) -> bool:
     return abs(value) <= reach or not reach
 
 
-def to_table(source: str, layout: Layout) -> Table:
-    """The table of a layout. Refuses rows that do not fit under the header."""
+def to_table(source: str, layout: Layout, settled: bool) -> Table:
+    """The table of a layout. Unless the user has `settled` it, a doubtful header is refused."""
     first, rows = layout.lines[0], layout.rows
     if not rows:
         raise InputError(f"{source}: there are no rows under the header in row {first.number}.")
@@ -171,6 +171,11 @@ def to_table(source: str, layout: Layout) -> Table:
     else:
         width = min(mode(line.width for line in rows), max(len(line.cells) for line in rows))
         header = [str(c + 1) for c in range(width)]
+        if not settled and _counts_columns(first.cells):
+            raise InputError(
+                f"{source}, row {first.number}: {listed(first.cells, 3)} may be a header or data. "
+                f"Add {as_given('header', True)} or {as_given('header', False)}."
+            )
         if layout.skipped:
             log.warning("%s: the table is taken to start in row %d.", source, first.number)
     _check_rows(source, layout, len(header))
@@ -181,6 +186,12 @@ def to_table(source: str, layout: Layout) -> Table:
         "header" if layout.has_header else "headerless",
         layout.delimiter,
     )
+
+
+def _counts_columns(cells: list[str]) -> bool:
+    """Whether a row reads 0, 1, 2 or 1, 2, 3, 4 and so on, as programs name columns."""
+    counts = [str(n) for n in range(len(cells) + 1)]
+    return (len(cells) > 2 and cells == counts[:-1]) or (len(cells) > 3 and cells == counts[1:])
 
 
 def _check_rows(source: str, layout: Layout, width: int) -> None:

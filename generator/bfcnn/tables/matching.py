@@ -9,7 +9,7 @@ from bfcnn.support.errors import InputError
 from bfcnn.tables.cells import name_key
 from bfcnn.tables.memory import Frame, from_frame, from_inputs, is_frame
 from bfcnn.tables.preparation import Preparation
-from bfcnn.tables.problems import Problems, listed
+from bfcnn.tables.problems import Problems, as_given, listed
 from bfcnn.tables.reading import read_table
 from bfcnn.tables.table import Column, Table
 
@@ -64,6 +64,11 @@ def _match(
     for name in wanted:
         with problems.collect():
             columns.append(table.column(name))
+    if strict and not columns and len(table.columns) >= len(wanted):
+        raise InputError(
+            f"{table.source}: it has none of the run's columns, {listed(map(repr, wanted))}. If it "
+            f"has no header, {as_given('header', False)} takes its columns in order."
+        )
     problems.refuse()
     return columns
 

@@ -30,7 +30,7 @@ class Feature:
 
     name: str
     median: float = 0.0
-    categories: Sequence[str] = ()
+    categories: Sequence[str] = field(default_factory=list)
     gaps: int = 0
 
     @property

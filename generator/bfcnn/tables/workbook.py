@@ -41,7 +41,7 @@ def read_workbook(
     if not width:
         raise InputError(f"{source}: the sheet is empty. {option('sheet', ...)} names another.")
     lines = [line._replace(width=width) for line in lines if line.cells]
-    return to_table(source, find_layout(lines, "", expected, header))
+    return to_table(source, find_layout(lines, "", expected, header), settled=header is not None)
 
 
 def _sheet(source: str, pages: Sequence[Any], name: str | None) -> Any:

@@ -25,13 +25,13 @@ def answers(summary: dict[str, Any]) -> dict[str, str]:
         f"{counted(summary['exact']['updates'], 'update')}."
     )
     return {
-        "Did it learn?": _learned(summary),
+        "Did it learn?": did_it_learn(summary),
         "Did it stop?": stopped,
         "How far from exact descent?": exact,
     }
 
 
-def _learned(summary: dict[str, Any]) -> str:
+def did_it_learn(summary: dict[str, Any]) -> str:
     """No, unless the network clearly beats an answer that ignores the inputs."""
     good, figures, baseline = (_fit if summary["task"] == REGRESSION else _decisions)(summary)
     if not summary["learned"]:

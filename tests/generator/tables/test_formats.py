@@ -103,6 +103,9 @@ def test_a_header_is_known_though_its_name_recurs_as_a_class(load):
 
 def test_header_settles_a_doubt(load):
     text = "0,1,2\n5,6,0\n7,8,1\n"
+    with pytest.raises(InputError, match="row 1: 0, 1, 2 may be a header or data"):
+        load(text, "2")
+    assert len(load(text, "3", header=False).inputs) == 3
     assert load(text, "2", header=True).inputs.tolist() == [[5, 6], [7, 8]]
     assert len(load("u,v\nw,a\nw,b\n", "2", header=False).inputs) == 3
 
