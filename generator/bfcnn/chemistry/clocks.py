@@ -79,9 +79,14 @@ def bimolecular_ring(count: int, rate: float, seed: float) -> Clock:
         "The next but one sweeps up the stragglers.",
         [Step("Seed the next species, pass the pulse on and sweep up", reactions, None)],
     )
-    tick = log(1 / seed) / rate
+    tick = bimolecular_tick(rate, seed)
     phases = tuple(own[: count - 1 : 2])
     return Clock(module, tuple(own), phases, tick, tick, count * tick, arrived=0.25)
+
+
+def bimolecular_tick(rate: float, seed: float) -> float:
+    """The time in which a species of the bimolecular ring grows from `seed` to 1."""
+    return log(1 / seed) / rate
 
 
 def _signal(number: int, initial: float) -> Species:

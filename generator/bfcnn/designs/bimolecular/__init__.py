@@ -4,25 +4,24 @@ Only feeding and teaching are clocked. The other modules run all the time and fo
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 
-from bfcnn.chemistry.circuit import Circuit, Clock, Module
-from bfcnn.chemistry.clocks import bimolecular_ring
+from bfcnn.chemistry.circuit import Circuit, Module
 from bfcnn.chemistry.motifs import Rails
 from bfcnn.chemistry.network import Observable, Tolerance
 from bfcnn.designs.arithmetic import Arithmetic
 from bfcnn.designs.bimolecular import tuning
 from bfcnn.designs.bimolecular.backward import backward
+from bfcnn.designs.bimolecular.clock import row_clock, rows_on
 from bfcnn.designs.bimolecular.descent import OnlineDescent
 from bfcnn.designs.bimolecular.feeding import feeding, input_species
 from bfcnn.designs.bimolecular.gate import gate
 from bfcnn.designs.bimolecular.readout import readout
-from bfcnn.designs.bimolecular.species import OPEN, Layer, Row, all_weights, stack
+from bfcnn.designs.bimolecular.species import OPEN, Layer, all_weights, stack
 from bfcnn.designs.bimolecular.teaching import teaching
 from bfcnn.designs.bimolecular.units import units
 from bfcnn.designs.bimolecular.update import update
@@ -70,8 +69,8 @@ class Bimolecular(Design):
     def learner(self, experiment: Experiment) -> Learner:
         constants, threshold = experiment.constants, experiment.threshold
         inputs = input_species(experiment.data)
-        layers, clock = stack(experiment.weights, inputs), _clock(experiment)
-        rows, top = _rows(experiment.data, clock), layers[-1]
+        layers, clock = stack(experiment.weights, inputs), row_clock(experiment)
+        rows, top = rows_on(clock, experiment.data), layers[-1]
         modules = [
             feeding(inputs, rows),
             *forward_pass(layers, constants),
@@ -127,29 +126,13 @@ class Bimolecular(Design):
     def count_reactions(self, size: Size) -> int:
         """At most: an input of 0 saves a reaction, and so does a target of 0 or 1."""
         inputs, *hidden, outputs = size.widths
-        first, *later = [(below + 1) * width for below, width in pairwise(size.widths)]
+        weights = sum((below + 1) * width for below, width in pairwise(size.widths))
         backward = 4 * sum(below * width for below, width in pairwise(size.widths[1:]))
         per_row = 9 + 2 * inputs + size.signed + 2 * outputs
-        weights = 5 * first + 4 * size.signed * size.widths[1] + 7 * sum(later)
-        return size.rows * per_row + weights + backward + 10 * sum(hidden) + 17 * outputs + 1
+        forward = 5 * weights + 4 * size.signed * size.widths[1]
+        return size.rows * per_row + forward + backward + 10 * sum(hidden) + 15 * outputs + 4
 
 
 def forward_pass(layers: Sequence[Layer], constants: Constants) -> list[Module]:
     shape = constants["unit_annihilation"], constants["smoothing"]
     return [*(units(layer, *shape) for layer in layers), readout(layers[-1])]
-
-
-def _clock(experiment: Experiment) -> Clock:
-    """Three species for each row. Each hidden layer past the first needs a quarter more time."""
-    constants, hidden = experiment.constants, len(experiment.weights.widths) - 2
-    rate = constants["clock_rate"] / (1 + max(0, hidden - 1) / 4)
-    ring = bimolecular_ring(3 * len(experiment.data.train), rate, constants["clock_seed"])
-    return replace(ring, phases=ring.species[1::3])
-
-
-def _rows(data: Dataset, clock: Clock) -> list[Row]:
-    inputs, targets = data.scaled(data.inputs[data.train]), data.targets[data.train]
-    return [
-        Row(index + 1, inputs[i].tolist(), targets[i].tolist(), *clock.species[3 * i : 3 * i + 3])
-        for i, index in enumerate(data.train.tolist())
-    ]

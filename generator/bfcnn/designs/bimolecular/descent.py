@@ -1,7 +1,8 @@
 """Online descent with the design's own units and gate, in floating point.
 
 Every row is taken to its steady state, and the weights then move at once. With fast annihilation
-the move is down the gradient of the loss N⁺(z) - d·z, summed over the output units.
+the move is down the gradient of the loss N⁺(z) - d·z, summed over the output units, and
+each layer's step is damped as its update says.
 """
 
 from collections.abc import Iterator, Sequence
@@ -11,7 +12,8 @@ from math import exp
 import numpy as np
 
 from bfcnn.designs.arithmetic import Arithmetic, ExactStep
-from bfcnn.designs.bimolecular.gate import WAKING, gain_per_row
+from bfcnn.designs.bimolecular.clock import tick
+from bfcnn.designs.bimolecular.gate import CLOSING, OPENING, gain_per_row
 from bfcnn.designs.design import SHUT_LEVEL, Constants
 from bfcnn.experiments.dataset import Rows
 from bfcnn.support.arrays import Array
@@ -31,16 +33,24 @@ def settle(matrix: Array, inputs: Array, constants: Constants) -> tuple[Array, A
     return plus, plus / (2 * lower + np.abs(z))
 
 
+def gate_after(gate: float, growth: float, decay: float) -> float:
+    """The gate's equation, solved for its opening term and then for its shutting term."""
+    odds = (gate + OPENING) * exp(growth * (1 + OPENING))
+    gate = (odds - OPENING * (1 - gate)) / (odds + 1 - gate)
+    return gate / ((1 - CLOSING) * gate + (1 - (1 - CLOSING) * gate) * exp(decay))
+
+
 class OnlineDescent(Arithmetic):
     def outputs(self, weights: Sequence[Array], inputs: Array) -> Array:
         return self._forward(weights, inputs)[1][-1]
 
     def step(self, weights: Sequence[Array], rows: Rows, gate: float = 1.0) -> ExactStep:
-        data, rate = self.experiment.data, gate * self.experiment.learning_rate
+        data, rate = self.experiment.data, self.experiment.learning_rate
         values, shares = self._forward(weights, data.scaled(data.inputs[rows]))
-        errors = delta = data.targets[rows] - shares[-1]
-        moved = []
+        errors = data.targets[rows] - shares[-1]
+        delta, moved, damping = gate * errors, [], rate / tick(self.experiment)
         for layer in reversed(range(len(weights))):
+            delta = delta / (1 + damping * (np.abs(values[layer]).sum(axis=1, keepdims=True) + 1))
             gradient = np.column_stack([delta.T @ values[layer], delta.sum(axis=0)])
             moved.append(weights[layer] + rate * gradient)
             if layer:
@@ -56,9 +66,7 @@ class OnlineDescent(Arithmetic):
         for rows in islice(cycle(batches), experiment.max_iterations):
             step = self.step(weights, rows, gate)
             yield step
-            odds = (gate + WAKING) * exp(gain * np.abs(step.errors).mean() * (1 + WAKING))
-            gate = (odds - WAKING * (1 - gate)) / (odds + 1 - gate)
-            gate *= exp(-gain * experiment.threshold)
+            gate = gate_after(gate, gain * np.abs(step.errors).mean(), gain * experiment.threshold)
             weights, quiet = step.weights, 0 if step.updated else quiet + 1
             if quiet == len(batches):
                 return

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bfcnn.chemistry.circuit import Module, Step
 from bfcnn.chemistry.motifs import Value, rails, signs
 from bfcnn.chemistry.reactions import Rate, Reaction, Species
-from bfcnn.designs.bimolecular.species import Row
+from bfcnn.designs.bimolecular.species import FAST, Row
 from bfcnn.experiments.dataset import Dataset
 
 
@@ -18,7 +18,7 @@ def input_species(data: Dataset) -> list[Value]:
 
 
 def feeding(inputs: Sequence[Value], rows: Sequence[Row]) -> Module:
-    """X' = O·(x - X), where the datum x is a rate constant.
+    """X' = 2·O·(x - X), where the datum x is part of a rate constant.
 
     One clock species both makes and removes X, so a row's inputs are the same while it is taught
     and while it is read, however wrong the constants are.
@@ -26,8 +26,8 @@ def feeding(inputs: Sequence[Value], rows: Sequence[Row]) -> Module:
     return Module(
         "feeding",
         "Feeding",
-        "The first clock species of a row brings each input X to the row's value, which is a rate "
-        "constant. X then stays there until the next row.",
+        "The first clock species of a row brings each input X to the row's value, which a rate "
+        "constant holds. X then stays there until the next row.",
         [Step(f"Feed row {row.number}", _feed(inputs, row), None) for row in rows],
         {row.feeder: float(row is rows[0]) for row in rows},
     )
@@ -37,8 +37,9 @@ def _feed(inputs: Sequence[Value], row: Row) -> list[Reaction]:
     Oi, reactions = row.feeder, []
     for j, (value, x) in enumerate(zip(inputs, row.inputs, strict=True), 1):
         for sign, X in signs(value):
-            reactions.append(Oi + X >> Oi)
+            reactions.append((Oi + X >> Oi).at(FAST))
             if sign * x > 0:
-                k = Rate(f"row{row.number}_x{j}", abs(x), f"row {row.number}, input {j}")
+                name = f"twice input {j} of row {row.number}"
+                k = Rate(f"row{row.number}_x{j}", FAST.value * abs(x), name)
                 reactions.append((Oi >> Oi + X).at(k))
     return reactions

@@ -1,15 +1,18 @@
 """The gate: it passes errors on, feeds on them, and starves below the threshold."""
 
 from bfcnn.chemistry.circuit import Module, Step
-from bfcnn.chemistry.reactions import Rate
+from bfcnn.chemistry.reactions import NOTHING, Rate, Species
 from bfcnn.designs.bimolecular.species import FAST, OPEN, SHUT, Layer
 
+PASSED = Species("A", "absolute error that the gate has passed")
 GAIN = 6.0
-"""The gate grows by the factor exp(GAIN·(error - threshold)) in one pass over the rows."""
+"""A nearly shut gate grows by the factor exp(GAIN·(error - threshold)) in one pass."""
 LONGEST_PASS = 16
 """A table with more rows gets the gate of one with this many, which is quicker than its own."""
-WAKING = 1e-4
-"""An error opens the shut gate at this share of the rate at which the open gate would grow."""
+OPENING = 1e-4
+"""The seed of G, from which a shut gate wakes."""
+CLOSING = 0.1
+"""The seed of H, from which an open gate shuts."""
 
 
 def gain_per_row(rows: int) -> float:
@@ -17,34 +20,34 @@ def gain_per_row(rows: int) -> float:
 
 
 def gate(layer: Layer, rows: int, threshold: float, tick: float) -> Module:
-    """G' ∝ e·(G + WAKING)·(1 - G) - θ·G, for the mean absolute error e and the threshold θ.
+    """G' ∝ e·(G + OPENING)·H - θ·(H + CLOSING·G)·G, with G + H = 1.
 
-    G therefore tends to 1 - θ/e, or to almost nothing once e is below θ. A row is taught for one
-    `tick` and lasts for three.
+    G and H feed on each other, at the mean absolute error e and at the threshold θ, so the larger
+    of these decides which takes over. A row is taught for one `tick` and lasts for three.
     """
-    G, H, gain = OPEN, SHUT, gain_per_row(rows)
+    G, H, A, gain = OPEN, SHUT, PASSED, gain_per_row(rows)
     growth = gain * FAST.value / (tick * len(layer.units))
-    k_grow = Rate("grow", growth, "growth of the gate")
-    k_wake = Rate("wake", WAKING * growth, "waking of the gate")
-    k_starve = Rate("starve", gain * threshold / (3 * tick), "decay of the gate")
-    passing, feeding = [], []
+    decay = gain * threshold / (3 * tick)
+    k_open = Rate("open", growth, "opening of the gate")
+    k_wake = Rate("wake", OPENING * growth, "waking of the gate")
+    k_shut = Rate("shut", (1 - CLOSING) * decay, "shutting of the gate")
+    k_tire = Rate("tire", CLOSING * decay, "tiring of the gate")
+    passing, opening = [], [(A + H >> A + G).at(k_open), (A >> NOTHING).at(FAST)]
     for unit in layer.units:
         for E, Delta in zip(unit.error, unit.delta, strict=True):
             passing += [
-                (G + E >> G + Delta).at(FAST),
+                (G + E >> G + Delta + A).at(FAST),
                 (H + E >> H).at(FAST),
             ]
-            feeding += [
-                (Delta + H >> Delta + G).at(k_grow),
-                (E + H >> E + G).at(k_wake),
-            ]
+            opening.append((E + H >> E + G).at(k_wake))
+    steps = [Step("Pass the errors on", passing, None), Step("Open", opening, None)]
     if threshold:
-        feeding.append((G >> H).at(k_starve))
+        steps.append(Step("Shut", [(G + H >> 2 * H).at(k_shut), (G >> H).at(k_tire)], None))
     return Module(
         "gate_control",
         "Gate",
         "The open gate G turns an output's error E into its Delta, and the shut gate H removes "
-        "it. Delta opens the gate, which otherwise shuts at a rate set by the threshold.",
-        [Step("Pass the errors on", passing, None), Step("Open and shut", feeding, None)],
+        "it. What has passed, A, opens the gate, which shuts at a rate set by the threshold.",
+        steps,
         {unit.error.plus: 1.0 for unit in layer.units},
     )

@@ -18,7 +18,7 @@ def defaults(data: Dataset) -> dict[str, Any]:
     """The step falls as rows and inputs grow, and the threshold follows the targets' spread."""
     inputs, targets = data.scaled(data.inputs[data.train]), data.targets[data.train]
     rows, ends = len(inputs), inputs.shape[1] + targets.shape[1]
-    rate = min(0.7, 1.4 / sqrt(rows), 2 / (1 + (inputs**2).sum(axis=1).mean()))
+    rate = min(1.6, 1.6 * (4 / rows) ** 0.7, 4 / (1 + (inputs**2).sum(axis=1).mean()))
     error_of_mean = np.abs(targets - targets.mean(axis=0)).mean()
     soft = bool(((targets > 0) & (targets < 1)).any())
     return {
@@ -41,12 +41,12 @@ def initial_weights(widths: Sequence[int], inputs: Array, rng: np.random.Generat
     A layer's net inputs vary by the same total at any width, so one learning rate suits them all.
     A few rows get larger weights, which wrong rates push about less.
     """
-    total = 2.8 if len(inputs) <= FEW_ROWS else 1.5
+    total = 3.2 if len(inputs) <= FEW_ROWS else 1.5
     matrices = []
     for below, width in pairwise(widths[:-1]):
         matrix = _opposite_pairs(width, below, rng)
         matrix *= total / max(sqrt((inputs @ matrix.T).var(axis=0).sum()), 0.1)
-        bias = -matrix @ inputs.mean(axis=0) - 0.2 * total / sqrt(width)
+        bias = -matrix @ inputs.mean(axis=0) - 0.3 * total / sqrt(width)
         matrices.append(np.column_stack([matrix, bias]))
         inputs = np.maximum(inputs @ matrix.T + bias, 0)
     size = max(sqrt(inputs.var(axis=0).sum()), 1.0)
