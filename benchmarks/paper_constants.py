@@ -1,6 +1,6 @@
 """The constants that the paper leaves open: the fit to its outputs, and a search for its training.
 
-Run: python benchmarks/paper_constants.py   (needs SciPy; about four minutes)
+Run: python benchmarks/paper_constants.py   (needs SciPy; about three minutes)
 """
 
 from dataclasses import replace

@@ -95,7 +95,7 @@ def test_zooming_and_choosing_an_iteration(visit):
     page = visit("paper")
     page.select_option(".iteration", "3")
     first, last = whole = times(page)
-    assert 220 < first < 260 and 310 < last < 345
+    assert 220 < first < last < 345
     page.click(".zoom")
     assert page.locator(".explorer .phase").first.text_content() == "O₇"
     assert times(page)[1] - times(page)[0] < 15

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -20,6 +21,7 @@ ACTING = 0.02
 """A species acts if it moves by this share of the largest movement in its module."""
 
 _T = TypeVar("_T")
+_CHANGED: WeakKeyDictionary[Module, Sequence[Species]] = WeakKeyDictionary()
 
 
 def is_traced(iteration: int) -> bool:
@@ -27,8 +29,11 @@ def is_traced(iteration: int) -> bool:
     return iteration <= 12 or str(iteration).rstrip("0") in ("1", "2", "5")
 
 
-def changed_species(module: Module) -> list[Species]:
-    return list(dict.fromkeys(s for reaction in module.reactions for s in reaction.change))
+def changed_species(module: Module) -> Sequence[Species]:
+    """It takes seconds to find them in a large module, so they are remembered while it lives."""
+    if module not in _CHANGED:
+        _CHANGED[module] = tuple(dict.fromkeys(s for r in module.reactions for s in r.change))
+    return _CHANGED[module]
 
 
 def evenly(items: Sequence[_T], most: int) -> Sequence[_T]:
@@ -55,7 +60,7 @@ class Tracer:
     def __init__(self, circuit: Circuit) -> None:
         index, clock = circuit.network.index, circuit.clock and circuit.clock.module
         groups = {module: changed_species(module) for module in circuit.modules}
-        groups |= {m: list(evenly(g, MOST_WATCHED)) for m, g in groups.items() if m is not clock}
+        groups |= {m: evenly(g, MOST_WATCHED) for m, g in groups.items() if m is not clock}
         watched = list(dict.fromkeys(species for group in groups.values() for species in group))
         column = {species: i for i, species in enumerate(watched)}
         self._ids = [species.id for species in watched]

@@ -35,7 +35,7 @@ FILES = (names.REPORT, TABLE, "heatmaps.png", "termination.png", "rails.png", "s
 COMMAND = "bfcnn reproduce"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Reproduction:
     """The runs by task (`or`, `xor`). `str` gives the comparison as the command prints it."""
 
@@ -45,6 +45,9 @@ class Reproduction:
 
     def __str__(self) -> str:
         return self._text
+
+    def __repr__(self) -> str:
+        return f"<Reproduction of {' and '.join(self.runs)} in {self.folder}>"
 
 
 def reproduce(out: StrPath = DEFAULT_FOLDER, *, force: bool = False) -> Reproduction:

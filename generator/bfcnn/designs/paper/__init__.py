@@ -36,6 +36,13 @@ PRINTED_SWITCH = {"switch_speed": 1.0, "switch_reset": 0.0}
 """The constants that undo both repairs of the switch."""
 LEAST_THRESHOLD = 0.05
 """Equal rails annihilate so slowly that the switch sees an error of 0.045 where there is none."""
+REMARKS = (
+    "To change a label, set its species, such as row1_d1 for row 1. The learning rate is the "
+    "concentration of L.",
+    "The threshold t is in the switch's constants. For another one, set k_switch4_2 to "
+    "k_switch2_3 * (t - t^2/4). The switch settles more slowly as t falls, so multiply all four "
+    "k_switch constants by the old threshold over the new one.",
+)
 
 
 def _open_rate(constants: Constants) -> Rate:
@@ -78,6 +85,7 @@ class Paper(ScheduledDesign):
             read_after=count_phases(schedule[:-1]),
             output=lambda unit: (unit.output, kept(unit)),
             judgment=Judgment(judge, lambda error: {magnitude(layers[-1].units[0]): error}),
+            remarks=REMARKS,
         )
 
     def defaults(self, data: Dataset) -> dict[str, Any]:
