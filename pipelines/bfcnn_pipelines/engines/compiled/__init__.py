@@ -42,7 +42,10 @@ class Compiled(Simulator):
         relative = self.options.tolerance or tolerance.relative
         smallest = seeds[seeds > SMALLEST_SEED].min(initial=np.inf)
         self._window.now["relative"] = relative
-        self._window.now["absolute"] = min(tolerance.absolute, max(relative, 1e-5) * smallest)
+        resolved = smallest > 1000 * tolerance.absolute
+        self._window.now["absolute"] = min(
+            tolerance.absolute, np.inf if resolved else relative * smallest
+        )
 
     @property
     def steps(self) -> int:

@@ -4,10 +4,11 @@ import numpy as np
 
 from bfcnn.support.arrays import Array
 from bfcnn_pipelines.engines.compiled import steps
+from bfcnn_pipelines.engines.compiled.freezing import open_window, thaw
 from bfcnn_pipelines.engines.compiled.polynomial import Polynomial
 from bfcnn_pipelines.engines.compiled.system import System, derivative
 from bfcnn_pipelines.engines.compiled.tableaus import DOP853, DOP853_ERRORS
-from bfcnn_pipelines.engines.compiled.window import Window, find_strays, open_window, thaw
+from bfcnn_pipelines.engines.compiled.window import Window, find_strays
 from bfcnn_pipelines.engines.kernels import Record, helper, kernel
 
 ORDER = 8
@@ -31,6 +32,7 @@ def integrate(
             # The more it costs to look at all monomials, the longer a window should last.
             count = min(max(12.0, 8 * np.sqrt(len(p.factors) / (size["terms"] + 1))), 64.0)
             open_window(p, w, system, at["time"], count * at["step"])
+            thaw(p, w, system, at["time"])
             now["steps"], effort = 2 * count, effort + len(p.factors)
         now["steps"], at["steps"] = now["steps"] - 1, at["steps"] + 1
         error, effort = _step(system, work, w.now, h), effort + 10 + size["terms"]

@@ -28,12 +28,11 @@ class Polynomial(NamedTuple):
     sources: Array
     """For each variable, the number of its terms."""
     slack: Array
-    """For each monomial, a change in it that is within its share of a change of 1 in each target.
-
-    It is zero for autocatalysis.
-    """
+    """For each monomial, one over its largest coefficient, or zero if it is autocatalytic."""
     growth: Array
     """For each monomial, the largest coefficient with which it makes one of its own factors."""
+    seeds: NDArray[np.bool_]
+    """Whether a monomial makes a variable that autocatalysis can magnify."""
     consumes: NDArray[np.bool_]
 
 
@@ -72,6 +71,7 @@ class Expansion:
             sources=np.bincount(target, minlength=count).astype(float),
             slack=np.zeros(len(factors)),
             growth=np.zeros(len(factors)),
+            seeds=np.zeros(len(factors), np.bool_),
             consumes=np.zeros(len(factors), np.bool_),
         )
 
@@ -81,8 +81,12 @@ class Expansion:
         rates = constants[network.constant] * np.append(state, 1.0)[network.catalysts].prod(axis=1)
         shares = rates[network.reaction] * network.change
         p.coefficient[:] = np.bincount(self._term, shares, len(p.target))
-        reach, p.growth[:], p.consumes[:] = np.full(len(p.factors), 1e-300), 0.0, False
-        np.maximum.at(reach, self._owner, np.abs(p.coefficient) * p.sources[p.target])
-        np.maximum.at(p.growth, self._owner[self._own], p.coefficient[self._own])
-        p.slack[:] = (p.growth == 0) / reach
-        p.consumes[self._owner[p.coefficient < 0]] = True
+        owner, growing = self._owner, self._own & (p.coefficient > 0)
+        largest = np.full(len(p.factors), 1e-300)
+        p.growth[:], p.seeds[:], p.consumes[:] = 0.0, False, False
+        np.maximum.at(largest, owner, np.abs(p.coefficient))
+        np.maximum.at(p.growth, owner[growing], p.coefficient[growing])
+        p.slack[:] = (p.growth == 0) / largest
+        magnified = np.bincount(p.target[growing], minlength=len(p.sources)) > 0
+        p.seeds[owner[magnified[p.target] & (p.coefficient > 0)]] = True
+        p.consumes[owner[p.coefficient < 0]] = True
