@@ -106,8 +106,8 @@ def allowance(p: Polynomial, w: Window, m: Position) -> float:
             tolerance += now["absolute"]
         if coefficient != 0:
             least = min(least, tolerance / abs(coefficient))
-    w.allowance[m] = least = least / now["length"]
-    return least
+    w.allowance[m] = least / now["length"]
+    return float(w.allowance[m])
 
 
 @helper
