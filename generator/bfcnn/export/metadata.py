@@ -28,6 +28,8 @@ SBO_LAW = "SBO:0000041"  # mass action rate law for irreversible reactions
 Unit = tuple[str, int, int]
 """Kind, exponent and decimal scale."""
 
+_COUNT = "substance"
+"""By a unit of this name that is `item`, COPASI knows that the laws are propensities already."""
 _CONTINUOUS = "Every rate is k times the product of the reactants."
 _UNBUILT = "the network has not been built in a laboratory."
 _LAWS = {
@@ -51,7 +53,7 @@ def counts_molecules(network: Network) -> bool:
 
 
 def model_units(network: Network) -> dict[str, str]:
-    amount = "item" if counts_molecules(network) else "micromole"
+    amount = _COUNT if counts_molecules(network) else "micromole"
     return {
         "substanceUnits": amount,
         "extentUnits": amount,
@@ -61,7 +63,7 @@ def model_units(network: Network) -> dict[str, str]:
 
 
 def level_units(network: Network) -> str:
-    return "items" if counts_molecules(network) else "uM"
+    return _COUNT if counts_molecules(network) else "uM"
 
 
 def rate_units(network: Network, reaction: Reaction) -> str:

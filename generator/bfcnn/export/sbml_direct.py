@@ -27,7 +27,9 @@ def mass_action(species: str, count: int) -> str:
 
 def propensity(species: str, count: int) -> str:
     x = f"<ci>{species}</ci>"
-    fewer = (f'<cn xmlns:sbml="{NAMESPACE}" sbml:units="items">{n}</cn>' for n in range(1, count))
+    fewer = (
+        f'<cn xmlns:sbml="{NAMESPACE}" sbml:units="substance">{n}</cn>' for n in range(1, count)
+    )
     return x + "".join(_apply("minus", [x, n]) for n in fewer)
 
 

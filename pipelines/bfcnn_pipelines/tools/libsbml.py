@@ -69,7 +69,9 @@ def _rounded(value: float) -> str:
 
 
 def _formula(element: Any) -> str:
-    return str(libsbml.formulaToL3String(element.getMath()))
+    settings = libsbml.L3ParserSettings()
+    settings.setParseUnits(False)
+    return str(libsbml.formulaToL3StringWithSettings(element.getMath(), settings))
 
 
 def _side(references: Any) -> dict[str, float]:

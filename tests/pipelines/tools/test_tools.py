@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 
 import nbformat
 import numpy as np
@@ -34,10 +35,10 @@ def python(*words, cwd):
     return done.stdout
 
 
-@pytest.mark.parametrize("folder", ["paper/or", "precise/xor"])
+@pytest.mark.parametrize("folder", ["paper/or", "precise/xor", "bimolecular/or"])
 def test_every_tool_runs_every_file_and_agrees(folder):
     result = verify(MODELS / folder)
-    assert [check.status for check in result.checks] == ["ok"] * 14, str(result)
+    assert [check.status for check in result.checks] == ["ok"] * 15, str(result)
 
 
 @pytest.mark.parametrize(("design", "task"), [("paper", "xor"), ("precise", "or")])
@@ -54,18 +55,27 @@ def test_copasi_agrees_on_the_other_models(design, task):
         assert found == pytest.approx(expected, abs=limit)
 
 
-def test_verify_catches_one_changed_constant_and_names_missing_extras(cli, monkeypatch):
+def test_verify_catches_a_changed_constant_and_duration_and_names_missing_extras(cli, monkeypatch):
     monkeypatch.setattr(extras, "installed", lambda extra: False)
     folder = bfcnn.build(
         bfcnn.load_experiment("or", hidden=[], batch_size=1, max_iterations=2), "m"
     )
     flat = folder / "model.flat.xml"
     flat.write_text(re.sub(r'(id="k_learn_3"[^>]*value=")0.9', r"\g<1>0.91", flat.read_text()))
+    with zipfile.ZipFile(folder / "model.omex") as archive:
+        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    with zipfile.ZipFile(folder / "model.omex", "w") as archive:
+        for name, text in members.items():
+            archive.writestr(name, re.sub(r'(?<=outputEndTime=")[\d.]+', "389", text))
     status, out, _ = cli("verify", folder)
     failed = [line for line in out.splitlines() if "FAILED" in line]
     assert status == 1
-    assert len(failed) == 2
-    assert all("model.flat.xml" in line for line in failed)
+    assert [line.split()[1] for line in failed] == [
+        "model.flat.xml",
+        "model.omex",
+        "model.flat.xml",
+    ]
+    assert "outputEndTime is 389, not 777.98" in out
     assert "differs in k_learn_3" in out
     assert "bfcnn[copasi]" in out
     assert "bfcnn[tellurium]" in out
@@ -83,7 +93,7 @@ def test_the_copasi_file_has_its_plots():
 
 SCANS = """
 import json, sys, basico, tellurium as te
-(result,) = te.executeCombineArchive(sys.argv[1]).values()
+result, _ = te.executeCombineArchive(sys.argv[1]).values()
 data = result["dataGenerators"]
 grid = [data["data_" + id][-1].tolist() for id in ("input1", "input2", "output1")]
 model = basico.load_model(sys.argv[1])
@@ -121,7 +131,7 @@ print("\\n" + json.dumps(results))
 
 def test_each_module_file_demonstrates_itself_in_tellurium(tmp_path):
     results = json.loads(python("-c", MODULES, MODELS, cwd=tmp_path).splitlines()[-1])
-    assert len(results) == 12 + 12
+    assert len(results) == len(list(MODELS.glob("*/xor/modules/*.ant"))) > 30
     for name, course in results.items():
         own = [
             x
@@ -151,6 +161,26 @@ def test_heatmaps_example(tmp_path):
     lines = python(EXAMPLES / "heatmaps.py", cwd=tmp_path).splitlines()[-2:]
     decided = [[float(y) > 0.5 for y in line.split()[-4:]] for line in lines]
     assert decided == [[True, False, True, True], [True, False, False, True]]
+
+
+PLAIN = """
+import tellurium as te
+course = te.loada("sensor.ant").simulate(0, 10000, 101, ["Signal", "Glow"])
+print(*course[[2, 25, 100]].ravel())
+"""
+
+
+def test_a_slow_sensor_drives_a_classifier_in_python_and_in_antimony(tmp_path):
+    out = python(EXAMPLES / "sensor.py", cwd=tmp_path)
+    signal, glow = np.array(re.findall(r"signal (\S+), glow (\S+)", out), float).T
+    time = np.array([200, 2500, 10_000])
+    assert signal == pytest.approx(
+        12 / 0.9 * (np.exp(-2e-4 * time) - np.exp(-0.002 * time)), abs=0.01
+    )
+    assert (glow[0] < 0.2, glow[1] > 0.8, glow[2] < 0.2) == (True, True, True)
+    shutil.copy(EXAMPLES / "sensor.ant", tmp_path)
+    plain = np.array(python("-c", PLAIN, cwd=tmp_path).split()[-6:], float)
+    assert plain == pytest.approx(np.column_stack([signal, glow]).ravel(), abs=0.01)
 
 
 def test_tutorial_notebook(tmp_path):
