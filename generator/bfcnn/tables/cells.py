@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 TRUTH = ("false", "true")
 GAP = ""
@@ -25,6 +26,7 @@ def tidy(cell: str) -> str:
     >>> tidy(" red\\xa0 rose ")
     'red rose'
     """
+    cell = cell.rstrip("\0\x1a")
     if not cell.isascii():
         cell = unicodedata.normalize("NFC", cell).replace("\u200b", "").replace("\ufeff", "")
     return "\n".join(" ".join(line.split()) for line in cell.strip().split("\n"))
@@ -79,4 +81,15 @@ def unit_of(cell: str) -> str | None:
 
 def name_key(name: str) -> str:
     """What two spellings of one column name share."""
-    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().strip("'").split())
+
+
+def lookalikes(values: Iterable[str]) -> list[tuple[str, str]]:
+    """Pairs that differ only in letter case, width or a full stop.
+
+    >>> lookalikes(["LB", "M9", "lb."])
+    [('LB', 'lb.')]
+    """
+    first: dict[str, str] = {}
+    pairs = [(first.setdefault(name_key(value).rstrip("."), value), value) for value in values]
+    return [(earlier, value) for earlier, value in pairs if earlier != value]

@@ -64,14 +64,14 @@ def select(table: Table, choices: Choices, answers: Table | None = None) -> Exam
     problems.refuse()
 
     kept = ~_gaps(labelled, wanted, choices.missing, problems)
-    _require_rows(kept, labelled, problems)
+    _require_rows(kept, labelled, wanted, problems)
     others = given or [column for column in table.columns if column not in wanted]
     roles = _roles(table, kept, others, excluded, choices)
     used = [column for column, role in roles.items() if role in (Role.NUMBER, Role.CATEGORY)]
     left_out = {_title(c): role for c, role in roles.items() if c not in used and _matters(c)}
     if choices.missing != FILL:
         kept &= ~_gaps(table, used, choices.missing, problems)
-        _require_rows(kept, table, problems)
+        _require_rows(kept, table, used, problems)
 
     rows, features = np.flatnonzero(kept).tolist(), {c.name: roles[c] for c in used}
     part = table.take(rows)
@@ -131,9 +131,10 @@ def _gaps(table: Table, columns: Sequence[Column], missing: str, problems: Probl
     return gaps
 
 
-def _require_rows(kept: Mask, table: Table, problems: Problems) -> None:
+def _require_rows(kept: Mask, table: Table, needed: Sequence[Column], problems: Problems) -> None:
     if not kept.any():
-        problems.add(f"{table.source}: every row lacks a value that it needs, so none is left.")
+        names = listed(repr(column.name) for column in needed if column.missing.any())
+        problems.add(f"{table.source}: every row lacks a value, in {names}, so none is left.")
         problems.refuse()
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from bfcnn.support.arrays import Array
 from bfcnn.support.text import counted
-from bfcnn.tables.cells import GAP, TRUTH, category
+from bfcnn.tables.cells import GAP, TRUTH, category, lookalikes
 from bfcnn.tables.examples import FILL, REFUSE, Examples, refuse_gaps
 from bfcnn.tables.numbers import check_numbers
 from bfcnn.tables.problems import Problems, listed
@@ -130,6 +130,9 @@ def prepare(examples: Examples, train: Sequence[int]) -> tuple[Preparation, Arra
         left_out={name: str(why) for name, why in examples.left_out.items()},
         dropped=list(examples.dropped),
     )
+    for feature, column in zip(preparation.features, columns, strict=True):
+        for pair in lookalikes(feature.categories)[:3]:
+            log.warning("%s: %r and %r count as different categories.", table.place(column), *pair)
     return preparation, preparation.encode(table, columns)
 
 

@@ -17,10 +17,13 @@ LONG = 20
 
 _INDEX = re.compile(r"unnamed:? ?\d+(\.\d+)?|index|idx|level 0|row ?(names?|id)|\.\.\. ?1")
 _ID = re.compile(r"(.* )?(id|uid|uuid|identifier)( (no|nr|number|code))?|id .*")
+_NUMBERED = re.compile(r"(sample|subject|patient|serial|record|row|case) (no|nr|num|number)")
 _COUNTER = re.compile(
     r"(.* )?(no|nr|num|number|code)|.*(#|id)|sno|n°|"
     r"row|record|serial|sample|subject|patient|participant|case|obs|observation|instance|instant"
 )
+# 20240131, a spreadsheet's count of days, or Unix time.
+_DAY_NUMBER = re.compile(r"(19|20)\d\d[01]\d[0-3]\d|[34]\d{4}|1\d{9}")
 
 
 class Role(StrEnum):
@@ -72,7 +75,8 @@ def role_of(column: Column, table: Table) -> Role:
         return Role.CONSTANT
     if column.nominal and different <= FEW:
         return Role.CATEGORY
-    return Role.TEXT if _is_varied(different, len(column.present)) else Role.CATEGORY
+    text = _is_varied(different, len(column.present)) or _are_sentences(set(column.present))
+    return Role.TEXT if text else Role.CATEGORY
 
 
 def counts_rows(column: Column) -> bool:
@@ -97,7 +101,7 @@ def _label_role(column: Column, table: Table) -> Role | None:
     name, rows, different = _spoken(column.name), len(column.present), len(set(column.present))
     if _INDEX.fullmatch(name) and different > rows / 2:
         return Role.INDEX
-    if _ID.fullmatch(name) and different > min(rows / 2, LONG):
+    if (_ID.fullmatch(name) or _NUMBERED.fullmatch(name)) and different > min(rows / 2, LONG):
         return Role.ID
     long_codes = rows >= LONG and different > 0.9 * rows and bool((column.numbers >= 1000).all())
     rising = bool((np.diff(column.numbers) > 0).all()) and np.ptp(column.numbers) < 2 * rows
@@ -111,13 +115,18 @@ def _label_role(column: Column, table: Table) -> Role | None:
 
 def _are_dates(column: Column) -> bool:
     if {"date", "timestamp"} & set(_spoken(column.name).split()) and not column.words:
-        return all(re.fullmatch(r"(19|20)\d\d[01]\d[0-3]\d|1\d{9}", c) for c in column.present)
+        return all(map(_DAY_NUMBER.fullmatch, column.present))
     return sum(map(is_date, column.words)) > len(column.present) / 2
 
 
 def _is_varied(different: int, cells: int) -> bool:
     """Whether too few cells repeat for the values to be categories."""
     return different == cells > 2 or different > min(MOST_CATEGORIES, max(FEW, cells / 2))
+
+
+def _are_sentences(values: set[str]) -> bool:
+    """Remarks, even if some recur. The few answers of a questionnaire are categories."""
+    return len(values) > 7 and sum(len(value.split()) for value in values) > 5 * len(values)
 
 
 def _are_grades(words: Counter[str], different: int, numbers: int) -> bool:

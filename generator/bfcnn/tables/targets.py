@@ -9,7 +9,7 @@ import numpy as np
 
 from bfcnn.support.arrays import Array
 from bfcnn.support.errors import InputError, option
-from bfcnn.tables.cells import is_number
+from bfcnn.tables.cells import is_number, lookalikes
 from bfcnn.tables.numbers import LARGEST, check_numbers
 from bfcnn.tables.problems import Problems
 from bfcnn.tables.roles import FEW, Role, kind_of
@@ -106,7 +106,5 @@ def _check_classes(labels: Sequence[str], place: str) -> None:
             f"{place}: {len(counts)} different values in {len(labels)} rows are too many for "
             f"classes. {advice}"
         )
-    spelt: dict[str, str] = {}
-    for name in counts:
-        if (first := spelt.setdefault(name.casefold(), name)) != name:
-            log.warning("%s: %r and %r count as different classes.", place, first, name)
+    for pair in lookalikes(counts):
+        log.warning("%s: %r and %r count as different classes.", place, *pair)

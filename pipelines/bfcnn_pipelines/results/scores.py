@@ -11,8 +11,8 @@ from bfcnn.support.arrays import Array
 
 LEAST_GAIN = 0.1
 """To count as learning, a network must remove this share of the baseline's error."""
-CHANCE = 1.645
-"""Guessing leads by so many standard errors once in twenty times."""
+CHANCE = 1.28
+"""Guessing leads by so many standard errors once in ten times."""
 
 
 def scores(data: Dataset, outputs: Array) -> dict[str, Any]:

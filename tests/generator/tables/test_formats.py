@@ -65,6 +65,10 @@ def test_a_layout_reads_as_the_plain_table(load, text):
     assert data.decisions(data.targets) == ["red", "blue"]
 
 
+def test_single_quotes_around_a_name_need_not_be_typed(load):
+    assert load("'x'\t'y'\n1\ta\n2\tb\n").classes == ["a", "b"]
+
+
 def test_wide_gaps_part_cells_of_several_words(load):
     data = load("leaf length  y\n1.5          red rose\n2.5          tulip\n")
     assert (data.features, data.classes) == (["leaf length"], ["red rose", "tulip"])

@@ -55,6 +55,11 @@ def test_text_and_truth_become_inputs():
     assert data.inputs[:3].tolist() == [[1.5, 1, 0, 0, 1], [2.5, 0, 1, 0, 0], [3.5, 0, 0, 1, 1]]
 
 
+def test_categories_that_look_alike_get_a_note(caplog):
+    assert len(beside({"medium": ["LB", "M9", "lb", "M9"] * 10}).features) == 4
+    assert "column 'medium': 'LB' and 'lb' count as different categories" in caplog.text
+
+
 def test_a_missing_category_is_one_of_its_own_and_sodium_is_none():
     data = beside({"ion": ["Na", "K", None, "NA", pd.NA] * 8})
     assert data.features == ["ion=missing", "ion=K", "ion=Na", "x"]
@@ -80,7 +85,10 @@ def test_a_sample_loses_its_label_column(name, column, caplog):
         ("taken", ["01/02/2024", "3 May 2024 12:30"] * 20, "dates"),
         ("when", pd.date_range("2024-01-01", periods=ROWS), "dates"),
         ("date", [20240101 + n // 2 for n in range(ROWS)], "dates"),
+        ("Start date", range(45000, 45000 + ROWS), "dates"),
         ("note", [f"well {n}" for n in range(ROWS)], "free text"),
+        ("remark", [f"the plate was left out for {n} hours" for n in range(8)] * 5, "free text"),
+        ("Sample Number", [*range(25), *range(15)], "an id"),
         ("site", ["here"] * ROWS, "one value"),
         ("spare", [None] * ROWS, "empty"),
     ],
