@@ -1,34 +1,21 @@
-"""The README's examples, the manual's links, and the promised names."""
+"""The manual's examples and links, and the promised names. The wheel check runs the README."""
 
 import re
-import shlex
-import shutil
 import subprocess
 import sys
+
+import pytest
 
 import bfcnn
 import bfcnn_pipelines
 from support import ROOT
 
-README = (ROOT / "README.md").read_text("utf-8")
 
-
-def test_the_readmes_commands(cli):
-    for name in ("flowers.csv", "new.csv"):
-        shutil.copy(ROOT / "data" / "iris.csv", name)
-    shell = "".join(re.findall(r"```sh\n(.*?)```", README, re.S))
-    commands = [
-        shlex.split(line, comments=True) for line in re.findall(r"^bfcnn (.*)", shell, re.M)
-    ]
-    assert len(commands) > 3
-    for words in commands:
-        if words != ["reproduce"]:  # test_reproduce.py runs that one.
-            status, _, err = cli(*words)
-            assert status == 0, (words, err)
-
-
-def test_the_readmes_python(cli, capsys):
-    (code,) = re.findall(r"```python\n(.*?)```", README, re.S)
+@pytest.mark.parametrize("page", ["python.md", "neuron.md"])
+def test_a_pages_examples_print_what_they_say(cli, capsys, page):
+    code = "".join(
+        re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
+    )
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", code)
 

@@ -68,7 +68,7 @@ class Run:
         return f"<Run of {experiment.name} in {self.folder}: {experiment.design}, {iterations}>"
 
     def _repr_html_(self) -> str:
-        # A summary of format 1 lacks what the verdict needs.
+        # A summary without this key was written before there was a verdict.
         words = answers(self.summary) if "learned" in self.summary else {}
         report = f"The report is {self.folder / names.REPORT}."
         card = html_card(

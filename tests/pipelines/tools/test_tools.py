@@ -190,3 +190,6 @@ def test_tutorial_notebook(tmp_path):
     assert "chemistry: 0.8175" in printed
     assert "output bias: -1.391" in printed
     assert "['grows', 'rests']" in printed
+    shown = [o.get("data", {}) for cell in notebook.cells for o in cell.get("outputs", ())]
+    assert sum("text/html" in data for data in shown) == 3
+    assert max(len(data.get("text/plain", "")) for data in shown) < 200
