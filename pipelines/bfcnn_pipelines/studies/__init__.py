@@ -22,7 +22,7 @@ from bfcnn_pipelines.support.extras import require
 from bfcnn_pipelines.support.tables import csv_text
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Study:
     """`rows` are the lines of `results.csv`, without their empty cells.
 
@@ -33,6 +33,10 @@ class Study:
     rows: list[dict[str, Any]]
     conclusion: str
     missing: int = 0
+
+    def __repr__(self) -> str:
+        missing = f", {counted(self.missing, 'member')} missing" * bool(self.missing)
+        return f"<Study in {self.folder}: {counted(len(self.rows), 'row')}{missing}>"
 
 
 def study(

@@ -34,7 +34,7 @@ LESSON = Lesson(
     ],
     "At the top left, each line is one step, and a steeper line is a faster step. At the top "
     "right, the rate that was fitted to each line stands beside the rate that theory gives. The "
-    "bottom left shows equal rails, whose line is straight only because both axes are "
+    "bottom left shows equal rails, which vanish so slowly that both axes are "
     "logarithmic. At the bottom right, the gate is shut for small errors and open for large ones.",
 )
 COLUMNS = {
@@ -112,14 +112,15 @@ def conclude(plan: Plan, rows: list[Row]) -> Conclusion:
 def draw(plan: Plan, rows: list[Row]) -> Figure:
     steps, equal, basins = _cases(rows)
     figure = Figure((11.5, 8.4))
-    (decay, rates), (slow, switch) = figure.subplots(2, 2, height_ratios=(3, 2))
-    for number, ((module, step), part) in enumerate(steps.items()):
+    top, bottom = figure.subfigures(2, height_ratios=(3, 2))
+    (decay, rates), (slow, switch) = top.subplots(1, 2), bottom.subplots(1, 2)
+    names = [f"{m}, step {n}" if n > 1 or (m, 2) in steps else m for m, n in steps]
+    for number, part in enumerate(steps.values()):
         x, y = np.array([[row["dose"], max(row["distance"], 1e-16)] for row in part]).T
-        decay.semilogy(x, y, label=f"{module} {step}", **line(number))
+        decay.semilogy(x, y, label=names[number], **line(number))
     decay.set(xlim=(0, 30), ylim=(1e-10, 20), xlabel="dose (µM s)", title="Each step alone")
     decay.set_ylabel("distance to equilibrium (µM)")
     decay.legend(loc="center left", bbox_to_anchor=(1, 0.5))
-    names = [f"{module} {step}" for module, step in steps]
     for key, look in (
         ("implied_rate", {"marker": "|", "s": 200, "color": VERMILION}),
         ("fitted_rate", {"color": BLUE}),

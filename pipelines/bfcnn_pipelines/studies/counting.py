@@ -1,5 +1,6 @@
 """Run a clock, or a whole network, one molecule at a time."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -8,7 +9,7 @@ from bfcnn.compiler.training import training_model, with_dose
 from bfcnn.designs import DESIGNS, arithmetic
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights
-from bfcnn_pipelines.engines.simulator import Options, SolverError
+from bfcnn_pipelines.engines.simulator import Options, RunawayError, SolverError
 from bfcnn_pipelines.engines.stochastic import Stochastic
 from bfcnn_pipelines.results.shares import Row
 from bfcnn_pipelines.simulation.history import History, weights_in
@@ -23,7 +24,7 @@ DOSE = 8.0
 """Of a phase in a suited clock. Each reaction event costs time, and noise outweighs e^-8."""
 MOST_EVENTS = 2e10
 """A member that is expected to take more is refused, and one that takes twice this is given up."""
-_PILOT_VOLUME = 100.0
+_PILOT_VOLUME, _PILOT_EVENTS = 1000.0, 2e7
 
 
 def suited(experiment: Experiment, volume: float) -> Experiment:
@@ -47,12 +48,17 @@ def clock_readings(experiment: Experiment) -> int:
 def events_for_each_molecule(experiment: Experiment) -> float:
     """About the events of a run that uses all its iterations, divided by the volume.
 
-    They are counted for the time of one iteration, in a small volume.
+    They are counted in a moderate volume, for one iteration or as much of it as is quickly done.
     """
     model = training_model(suited(experiment, _PILOT_VOLUME))
     simulator = Stochastic(model.network, Options(0, _PILOT_VOLUME))
-    simulator.advance(model.clock.period / len(model.learner.readings))
-    return max(simulator.events, 1) / _PILOT_VOLUME * iteration_limit(experiment)
+    iteration = model.clock.period / len(model.learner.readings)
+    rate = 0.0
+    with suppress(RunawayError):
+        while simulator.time < iteration and simulator.events < _PILOT_EVENTS:
+            simulator.advance(iteration / 256)
+            rate = simulator.events / simulator.time
+    return max(rate * iteration, 1) / _PILOT_VOLUME * iteration_limit(experiment)
 
 
 def measure(experiment: Experiment, member: Row) -> list[Row]:
@@ -95,7 +101,9 @@ def _learn(experiment: Experiment, options: Options, reference: float) -> Row:
         while history.continues(limit):
             history.observe(simulator)
             if simulator.events > 2 * MOST_EVENTS:
-                raise SolverError(f"it took over {2 * MOST_EVENTS:.0e} reaction events.")
+                raise SolverError(
+                    f"it took over {2 * MOST_EVENTS:.0e} reaction events. Allow fewer iterations."
+                )
     except learning.BREAKDOWNS as error:
         return {"success": 0, "iterations": len(history.rows), "message": str(error)}
     except SolverError as error:  # This method has no step that can fail, only its limits.

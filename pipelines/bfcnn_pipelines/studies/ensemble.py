@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from bfcnn.experiments.experiment import Experiment
-from bfcnn.support.errors import BfcnnError
+from bfcnn.support.errors import ON_COMMAND_LINE, BfcnnError
 from bfcnn.support.text import plain
 from bfcnn_pipelines.engines.simulator import SolverError
 from bfcnn_pipelines.results.shares import Row
@@ -40,9 +40,10 @@ def run_members(
     """Run the members that are not `stored`, and `keep` each that succeeds as soon as it does."""
     results, causes = dict(stored), {}
     waiting = [i for i in range(len(members)) if i not in results]
+    attempt_one = partial(_attempt, measure, experiment, ON_COMMAND_LINE.get())
     with progress_bar("study", len(members), "members", len(results)) as bar:
         for attempt in range(TRIES):
-            tasks = {i: partial(_attempt, measure, experiment, members[i]) for i in waiting}
+            tasks = {i: partial(attempt_one, members[i]) for i in waiting}
             waiting = []
             for i, outcome in pool.run(tasks, again=attempt > 0) if tasks else ():
                 if isinstance(outcome, BaseException):
@@ -57,7 +58,10 @@ def run_members(
     return Ensemble(rows, [causes[i] for i in sorted(causes) if i not in results])
 
 
-def _attempt(measure: Measure, experiment: Experiment, member: Row) -> list[Row]:
+def _attempt(
+    measure: Measure, experiment: Experiment, on_command_line: bool, member: Row
+) -> list[Row]:
+    ON_COMMAND_LINE.set(on_command_line)  # A worker's messages name options as the caller would.
     try:
         return [{**member, "status": OK, **row} for row in measure(experiment, member)]
     except SolverError as error:

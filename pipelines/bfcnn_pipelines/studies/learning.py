@@ -9,6 +9,7 @@ from bfcnn.designs import DESIGNS
 from bfcnn.experiments.dataset import Dataset, Rows
 from bfcnn.experiments.experiment import Experiment
 from bfcnn.experiments.weights import Weights, flatten
+from bfcnn.loading.resolve import drawn_weights
 from bfcnn.support.arrays import Array
 from bfcnn_pipelines.engines.simulator import RunawayError
 from bfcnn_pipelines.results.shares import Row
@@ -52,9 +53,7 @@ def of_member(experiment: Experiment, number: int) -> Experiment:
 
 
 def _drawn(experiment: Experiment, seed: int) -> Weights:
-    data, (_, rng) = experiment.data, np.random.default_rng(seed).spawn(2)
-    inputs = data.scaled(data.inputs[data.train])
-    return DESIGNS[experiment.design].initial_weights(experiment.weights.widths, inputs, rng)
+    return drawn_weights(experiment.design, experiment.weights.widths, experiment.data, seed)
 
 
 def score(data: Dataset, rows: Rows, outputs: Array) -> float:

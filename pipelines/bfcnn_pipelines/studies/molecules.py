@@ -24,7 +24,7 @@ from bfcnn_pipelines.studies.kind import (
 )
 
 VOLUMES = (10.0, 30.0, 100.0, 300.0, 1e3, 1e4, 1e5)
-BUDGET = 1e9
+BUDGET = 4e8
 """By default the network gets the volumes at which a run takes no more reaction events."""
 RELIABLE = 0.75
 REFERENCE = "exact arithmetic"

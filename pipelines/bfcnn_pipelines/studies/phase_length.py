@@ -38,7 +38,8 @@ LESSON = Lesson(
     ],
     "On the left, the error falls as the phases get longer. The axis is logarithmic, so a straight "
     "line means that each further unit of dose divides the error by the same factor. The middle "
-    "shows all doses, and so the floor that leak sets. On the right, each line follows one run.",
+    "shows all doses, and so the floor that leak sets. On the right, each line follows one run. "
+    "A line jumps where the gate decided otherwise than exact arithmetic did.",
 )
 COLUMNS = {
     "dose": Column("The concentration of a clock species, added up over its phase."),

@@ -66,6 +66,7 @@ def test_more_levels_extend_a_study(doses, here):
     first = doses().rows
     assert doses(levels=[6, 10, 12]).rows[: len(first)] == first
     assert here.ran == 3
+    assert repr(result := doses()) == f"<Study in {result.folder}: {len(first)} rows>"
 
 
 def changed(**values):
