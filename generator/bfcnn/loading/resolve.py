@@ -14,7 +14,7 @@ from bfcnn.loading.settings import CONSTANTS, Given
 from bfcnn.loading.weights import stated_matrices, stated_weights
 from bfcnn.support.errors import InputError, suggest
 
-MAX_REACTIONS = 2_000_000
+MAX_REACTIONS = 4_000_000
 
 
 def generators(seed: int) -> list[np.random.Generator]:

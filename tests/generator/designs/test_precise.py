@@ -1,6 +1,7 @@
 """The precise design in libRoadRunner: each module alone, then whole runs against exact descent."""
 
 import re
+from importlib import import_module
 
 import numpy as np
 import pytest
@@ -128,6 +129,14 @@ def test_the_remarks_name_what_the_model_holds(loss):
     rate = re.search(r"k_learn_\d", text)[0]
     assert model.network.constants[rate].rate.value == 0.37
     assert set(re.findall(r"row\w+|Threshold", text)) < {s.id for s in model.network.species}
+
+
+def test_a_large_table_feeds_no_zeros_and_learns_the_same(monkeypatch):
+    experiment = load_experiment("xor")
+    full = len(training_model(experiment).network.reactions)
+    monkeypatch.setattr(import_module("bfcnn.designs.precise.feeding"), "LARGE_TABLE", 0)
+    assert len(training_model(experiment).network.reactions) == full - 4
+    assert trained(experiment).weights[-1] == pytest.approx(XOR_WEIGHTS, abs=5e-5)
 
 
 def test_xor_makes_the_seven_exact_updates():

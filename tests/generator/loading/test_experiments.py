@@ -71,7 +71,7 @@ def test_flags_override_the_file(load):
 
 
 def test_a_huge_model_is_refused_before_its_weights_are_drawn():
-    with pytest.raises(InputError, match="limit is 2,000,000"):
+    with pytest.raises(InputError, match="limit is 4,000,000"):
         load_experiment("xor", hidden=[10**6, 10**6])
 
 

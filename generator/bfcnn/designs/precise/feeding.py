@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 
 from bfcnn.chemistry.circuit import Module, Step
-from bfcnn.chemistry.motifs import assign
+from bfcnn.chemistry.motifs import Value, assign, signs
 from bfcnn.chemistry.reactions import Species
 from bfcnn.designs.layers import Layer, Sample, Unit
+
+LARGE_TABLE = 2_000_000
+"""With more cells than this, an input of 0 gets no species and no reaction, to save memory."""
 
 
 def pointer(batch: int) -> Species:
@@ -26,12 +29,13 @@ def feeding(layers: Sequence[Layer], rows: Sequence[Sample]) -> Module:
 
     A slot that a short last batch leaves empty gets d = 1 - d = 0, and so has no error.
     """
-    size = len(layers[0].slots)
+    size, large = len(layers[0].slots), len(rows) * len(rows[0].inputs) > LARGE_TABLE
     reactions = []
     for slot, (first, last) in enumerate(zip(layers[0].slots, layers[-1].slots, strict=True)):
         fed = [(pointer(batch), row) for batch, row in enumerate(rows[slot::size])]
         for j, x in enumerate(first[0].inputs):
-            reactions += assign(x, [(P, row.inputs[j]) for P, row in fed])
+            cells = [(P, row.inputs[j]) for P, row in fed]
+            reactions += assign(x, [c for c in cells if not (large and _is_zero(c[1]))])
         for j, unit in enumerate(last):
             labels = [(P, row.labels[j]) for P, row in fed]
             reactions += assign(unit.target, labels)
@@ -46,6 +50,10 @@ def feeding(layers: Sequence[Layer], rows: Sequence[Sample]) -> Module:
         [Step("Copy the batch into the slots", reactions)],
         {pointer(batch): float(batch == 0) for batch in range(-(-len(rows) // size))},
     )
+
+
+def _is_zero(cell: Value) -> bool:
+    return not any(species.initial for _, species in signs(cell))
 
 
 def _parked(batch: int) -> Species:
