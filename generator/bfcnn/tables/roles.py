@@ -14,14 +14,17 @@ FEW = 10
 MOST_CATEGORIES = 100
 LONG = 20
 """From so many rows on, a column that counts them is no accident."""
+LONG_CODE = 100_000
 
 _INDEX = re.compile(r"unnamed:? ?\d+(\.\d+)?|index|idx|level 0|row ?(names?|id)|\.\.\. ?1")
-_ID = re.compile(r"(.* )?(id|uid|uuid|identifier)( (no|nr|number|code))?|id .*")
-_NUMBERED = re.compile(r"(sample|subject|patient|serial|record|row|case) (no|nr|num|number)")
-_COUNTER = re.compile(
-    r"(.* )?(no|nr|num|number|code)|.*(#|id)|sno|n°|"
-    r"row|record|serial|sample|subject|patient|participant|case|obs|observation|instance|instant"
+_THING = (
+    "sample|subject|patient|participant|serial|record|row|case|observation|instance|user|customer"
 )
+_ID = re.compile(
+    rf"(.* )?(id|uid|uuid|identifier)( (no|nr|number|code))?|id .*"
+    rf"|({_THING})( code)? ?(id|no|nr|num|number|code|#)"
+)
+_COUNTER = re.compile(rf"{_THING}|obs|instant|(s[lr]? ?)?no|nr|num|number|#|n°")
 # 20240131, a spreadsheet's count of days, or Unix time.
 _DAY_NUMBER = re.compile(r"(19|20)\d\d[01]\d[0-3]\d|[34]\d{4}|1\d{9}")
 
@@ -101,15 +104,14 @@ def _label_role(column: Column, table: Table) -> Role | None:
     name, rows, different = _spoken(column.name), len(column.present), len(set(column.present))
     if _INDEX.fullmatch(name) and different > rows / 2:
         return Role.INDEX
-    if (_ID.fullmatch(name) or _NUMBERED.fullmatch(name)) and different > min(rows / 2, LONG):
+    if _ID.fullmatch(name) and different > min(rows / 2, LONG):
         return Role.ID
-    long_codes = rows >= LONG and different > 0.9 * rows and bool((column.numbers >= 1000).all())
     rising = bool((np.diff(column.numbers) > 0).all()) and np.ptp(column.numbers) < 2 * rows
-    if _COUNTER.fullmatch(name) and rows > 2 and (rising or long_codes):
+    if _COUNTER.fullmatch(name) and rows > 2 and rising:
         return Role.ID
     if table.origin == "headerless" and column.position == 0 and rows >= LONG:
-        long_codes &= bool(np.median(column.numbers) >= 100_000)
-        return Role.ID if len(table.columns) > 2 and (rising or long_codes) else None
+        codes = different > 0.9 * rows and np.median(column.numbers) >= LONG_CODE
+        return Role.ID if len(table.columns) > 2 and (rising or codes) else None
     return None
 
 

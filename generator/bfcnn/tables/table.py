@@ -70,7 +70,7 @@ class Column:
 
     @property
     def whole(self) -> bool:
-        return bool((self.values == np.round(self.values)).all())
+        return bool((np.isfinite(self.values) & (self.values == np.round(self.values))).all())
 
 
 @dataclass(frozen=True, eq=False)

@@ -47,12 +47,13 @@ def heatmap(
     with claim(run.folder if out is None else out, [PICTURE, HEATMAP_TABLE], force) as folder:
         surface = scan(predictor, final_rails(run), resolution, features)
         write_heatmap(surface, data, folder)
-        return replace(surface, _png=(folder / PICTURE).read_bytes())
+        picture = folder / PICTURE
+        return replace(surface, _png=picture.read_bytes() if picture.exists() else None)
 
 
 def write_heatmap(surface: Heatmap, data: Dataset, folder: Path) -> None:
     from bfcnn_pipelines.figures.decisions import heatmap_figure
-    from bfcnn_pipelines.figures.style import save
+    from bfcnn_pipelines.figures.style import try_to_save
 
     rows = (
         [x, y, *data.in_units(surface.outputs[i, j]).tolist(), surface.engine]
@@ -61,4 +62,4 @@ def write_heatmap(surface: Heatmap, data: Dataset, folder: Path) -> None:
     )
     header = [*surface.features, *(f"output {name}" for name in data.outputs), "engine"]
     write_text(folder / HEATMAP_TABLE, csv_text(header, rows))
-    save(heatmap_figure(surface, data), folder / PICTURE)
+    try_to_save(lambda: heatmap_figure(surface, data), folder / PICTURE)

@@ -1,6 +1,7 @@
 """Kinds of file, and tables with and without a header."""
 
 import datetime
+from contextlib import suppress
 
 import numpy as np
 import openpyxl
@@ -174,3 +175,30 @@ def test_a_wrong_sheet_and_a_cut_workbook_are_refused(workbook):
     workbook.write_bytes(workbook.read_bytes()[:-200])
     with pytest.raises(InputError, match=r"t\.xlsx: .*damaged"):
         load_experiment(workbook, targets=["y"])
+
+
+def test_a_headerless_table_loses_a_first_column_that_counts_or_holds_codes(load):
+    for first, features in (
+        (range(1, 25), ["2"]),
+        (range(900_000, 800_000, -4000), ["2"]),
+        (range(0, 250, 10), ["1", "2"]),
+    ):
+        text = "".join(f"{n},{n % 7}.5,{'ab'[i % 2]}\n" for i, n in enumerate(first))
+        assert load(text, "3").features == features
+
+
+def test_a_jumbled_table_gives_finite_numbers_or_a_refusal(load):
+    rng = np.random.default_rng(0)
+    cells = ["1", "2.5", "0", "1,5", "a", "b", "y", "", "NA", '"', "1e999", "TRUE", "id", "# "]
+    read = 0
+    for _ in range(300):
+        separator, width = rng.choice([",", ";", "\t", " "]), rng.integers(1, 4)
+        rows = [rng.choice(cells, width + (rng.random() < 0.1)) for _ in range(rng.integers(5))]
+        header = [["x", "id", "y"][-width:]] * int(rng.integers(2))
+        text = "\n".join(separator.join(row) for row in [*header, *rows])
+        with suppress(InputError):
+            data = load(text, "y" if header else "1")
+            assert np.isfinite(data.scaled(data.inputs)).all()
+            assert ((data.targets >= 0) & (data.targets <= 1)).all()
+            read += 1
+    assert read > 10

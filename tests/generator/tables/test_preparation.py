@@ -79,6 +79,7 @@ def test_a_sample_loses_its_label_column(name, column, caplog):
     ("name", "cells", "role"),
     [
         ("PassengerId", [7 * n % 41 for n in range(ROWS)], "an id"),
+        ("userid", range(ROWS), "an id"),
         ("patient", range(ROWS), "an id"),
         ("Sample code number", [1000025 + n * 7919 % 997 for n in range(ROWS)], "an id"),
         ("index", range(ROWS), "a saved index"),
@@ -101,7 +102,8 @@ def test_a_column_is_left_out(name, cells, role):
     ("name", "cells", "inputs"),
     [
         ("day", range(ROWS), 1),
-        ("lipid", [n * 7 % 23 for n in range(ROWS)], 1),
+        ("lipid", range(ROWS), 1),
+        ("cell number", [12_000 + n * 7919 % 997 for n in range(ROWS)], 1),
         ("Id", np.linspace(0.1, 2, ROWS), 1),
         ("refractive index", range(ROWS), 1),
         ("group_id", [1, 2] * 20, 1),
