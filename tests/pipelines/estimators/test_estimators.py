@@ -58,5 +58,5 @@ def test_a_fit_keeps_labels_and_names_and_becomes_a_run(tmp_path):
 @pytest.mark.parametrize("design", ["precise", "bimolecular"])
 def test_the_regressor_answers_in_the_targets_units(design):
     x = np.linspace(-3, 3, 30)[:, None]
-    fitted = ChemicalRegressor(design=design).fit(x, 100 + 20 * x.ravel())
+    fitted = ChemicalRegressor(design=design, max_iterations=240).fit(x, 100 + 20 * x.ravel())
     assert fitted.score(x, 100 + 20 * x.ravel()) > 0.9

@@ -11,7 +11,7 @@ from bfcnn.designs import DESIGNS
 from bfcnn_pipelines import load_run, train
 from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.report import run as report
-from bfcnn_pipelines.simulation.training import Training, on_engine
+from bfcnn_pipelines.simulation.training import Training
 from support import contents
 
 PAIRS = [
@@ -35,9 +35,9 @@ def experiment(iterations, **settings):
 
 @pytest.mark.parametrize(("design", "engine"), PAIRS)
 def test_a_resumed_run_has_the_history_of_an_unbroken_one(tmp_path, design, engine):
-    # The paper's clock needs many molecules, and so gets short phases and few iterations.
-    volume = {"paper": 8000}.get(design, 200) if ENGINES[engine].stochastic else None
-    first, count = (1, 2) if volume == 8000 else (2, 4)
+    # The paper's clock needs many molecules, and so gets few iterations.
+    volume = {"paper": 1500}.get(design, 200) if ENGINES[engine].stochastic else None
+    first, count = (1, 2) if volume == 1500 else (2, 4)
     options = {"engine": engine, "volume": volume, "light": True}
     whole = train(experiment(count, design=design), tmp_path / "whole", **options).history
     train(experiment(first, design=design), tmp_path / "parts", **options)
@@ -50,7 +50,7 @@ def test_a_resumed_run_has_the_history_of_an_unbroken_one(tmp_path, design, engi
 @pytest.mark.parametrize("design", DESIGNS)
 def test_quiet_iterations_count_across_a_resume_and_a_terminated_run_stays(tmp_path, design):
     settings = {"design": design, "threshold": 0.45, "weights": [[[4, -2]]], "engine": "compiled"}
-    unbroken = Training(experiment(500, **settings))
+    unbroken = Training(experiment(500, **settings), traced=500)
     unbroken.run()
     end = unbroken.latest.iterations
     assert unbroken.history.terminated
@@ -67,7 +67,7 @@ def test_a_light_run_resumes_and_predicts_as_a_full_one(tmp_path):
             iterations, hidden=[20], engine="phased", threshold=0, constants={"clock_rate": 2}
         )
 
-    whole = Training(on_engine(wide(5), None, None)).run().signed
+    whole = Training(wide(5), traced=5).run().signed
     before = train(wide(3), tmp_path, light=True).summary["deviation"]
     run = train(wide(5), tmp_path, resume=True)
     assert not [name for name in contents(tmp_path) if name.startswith(("model", "feedforward"))]
@@ -142,5 +142,5 @@ def test_a_damaged_summary_is_named(old_run, fields):
 def test_another_volume_is_another_run(tmp_path):
     tiny = replace(experiment(1, design="bimolecular"), engine="stochastic")
     train(tiny, tmp_path, volume=50, light=True)
-    with pytest.raises(bfcnn.InputError, match="differs in volume"):
+    with pytest.raises(bfcnn.InputError, match="differs in .*volume"):
         train(tiny, tmp_path, volume=60, resume=True)
