@@ -90,6 +90,9 @@ def _leak(limits: Limits) -> Iterator[str]:
     if rows:
         yield table([["leak", "side leaks", "result"], *rows])
     if limits.harms and limits.tolerated:
-        yield paragraph(f"A leak of {share(limits.tolerated)} moves these most, in formal units.")
+        yield paragraph(
+            f"This is what a leak of {share(limits.tolerated)} does, in formal units. It adds to "
+            "every product, and most to a catalyst, which each of its translators releases."
+        )
         harms = [[h.id, h.name, f"{h.without:.3f}", f"{h.leaky:.3f}"] for h in limits.harms]
-        yield table([["species", "what it is", "without leak", "with leak"], *harms])
+        yield table([["quantity", "what it is", "without leak", "with leak"], *harms])

@@ -1,27 +1,29 @@
 """How much leak the DNA bears, and how much fuel a closed tube needs. Both are found by running."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from bfcnn.chemistry.reactions import Reaction
+from bfcnn.chemistry.reactions import Reaction, Species
 from bfcnn.dna.passes import conserved_pools, pool_name
 from bfcnn.dna.system import DnaSystem
 from bfcnn.dna.tube import MOST_EXCESS
 from bfcnn_pipelines.engines.simulator import SolverError
 from bfcnn_pipelines.simulation.dna import DnaSimulator
-from bfcnn_pipelines.simulation.dna_trials import CLOSE, Attempt, Trial
+from bfcnn_pipelines.simulation.dna_trials import CLOSE, Attempt, Learning, Trial
 from bfcnn_pipelines.support.progress import progress_bar
 
 LEAKS = [float(f"{digit}e{power}") for power in range(-14, -3) for digit in (1, 2, 5)]
 MARGINS = (10, 30, 100)
 """A closed tube is tried with so many times the fuel that its busiest gate uses."""
 MOST_LISTED = 8
+LOW_LEVEL = 0.1
+"""A change in a species below this level is measured against this level."""
 
 
 class Harm(NamedTuple):
-    """A species or a conserved total, and its mean level in the result without and with leak."""
+    """A quantity, and its mean over the result's readings without and with leak."""
 
     id: str
     name: str
@@ -30,7 +32,7 @@ class Harm(NamedTuple):
 
 
 class LeakSearch:
-    """Bisection over `LEAKS`. A level that it gives was run and passed, and the next one failed."""
+    """A search over `LEAKS`. A level that it gives was run and passed, and the next one failed."""
 
     def __init__(self, trial: Trial, formal: Attempt, system: DnaSystem, sound: Attempt) -> None:
         """`sound` is the course of `system` without leak, which must have done the job."""
@@ -49,7 +51,7 @@ class LeakSearch:
                 self._courses[leak] = None
         return self._courses[leak]
 
-    def tolerated(self, at_most: float = 1.0, stopping: bool = False) -> float:
+    def tolerated(self, guess: float, at_most: float = 1.0, stopping: bool = False) -> float:
         """The largest leak at which the job is done, and with `stopping` the gate shuts; or 0."""
 
         def fails(leak: float) -> bool:
@@ -57,7 +59,7 @@ class LeakSearch:
             return not course or bool(course.fault) or (stopping and not course.stopped)
 
         levels = [leak for leak in LEAKS if leak <= at_most]
-        first_failure = bisect_left(levels, True, key=fails)
+        first_failure = _first(levels, fails, guess)
         return levels[first_failure - 1] if first_failure else 0.0
 
     def tried(self) -> list[tuple[float, bool, str]]:
@@ -71,21 +73,36 @@ class LeakSearch:
         return [(leak, side, outcome(self._courses[leak])) for leak in sorted(self._courses)]
 
     def harms(self, leak: float) -> list[Harm]:
-        """What a tolerated leak moves most, as a share of its level or of 1 if that is more."""
+        """What a tolerated leak does to the clock and the conserved totals, and the species that
+        it moves by the largest share of their level."""
         if not (leak and (course := self.course(leak))):
             return []
-        network, before, after = self._trial.network, self._sound.levels, course.levels
-        pools = conserved_pools(network)
-        pooled = {species for pool in pools for species in pool}
-        groups = [(pool_name(pool), "conserved total", pool) for pool in pools]
-        groups += [(s.id, s.name, (s,)) for s in network.species if s not in pooled and not s.held]
-        harms = [
-            Harm(id, name, float(before[places].sum()), float(after[places].sum()))
-            for id, name, members in groups
-            for places in [[network.index[species] for species in members]]
-        ]
-        harms.sort(key=lambda harm: -abs(harm.leaky - harm.without) / max(1.0, harm.without))
-        return harms[:MOST_LISTED]
+        network, sound = self._trial.network, self._sound
+        before, after = sound.levels, course.levels
+
+        def harm(id: str, name: str, members: Sequence[Species]) -> Harm:
+            places = [network.index[species] for species in members]
+            return Harm(id, name, float(before[places].sum()), float(after[places].sum()))
+
+        totals = [harm(pool_name(p), "conserved total", p) for p in conserved_pools(network)]
+        moved = [harm(s.id, s.name, [s]) for s in network.species if not s.held]
+        moved.sort(key=lambda h: -abs(h.leaky - h.without) / max(LOW_LEVEL, h.without))
+        clock = Harm("the clock", "time for one row", sound.interval, course.interval)
+        clocked = [clock] if isinstance(self._trial, Learning) else []
+        return clocked + totals[:MOST_LISTED] + moved[:MOST_LISTED]
+
+
+def _first(levels: list[float], fails: Callable[[float], bool], guess: float) -> int:
+    """Where `fails` turns true. It strides away from `guess` in doubling steps, then bisects."""
+    low, high = 0, len(levels)
+    at, stride = min(bisect_left(levels, guess), high - 1), 1
+    while low <= at < high:
+        if fails(levels[at]):
+            high, at = at, at - stride
+        else:
+            low, at = at + 1, at + stride
+        stride *= 2
+    return bisect_left(levels, True, low, high, key=fails)
 
 
 class FuelNeed(NamedTuple):
@@ -134,15 +151,15 @@ def find_limits(
             return Limits(closed)
         bar.update()
         search = LeakSearch(trial, formal, system, sound)
-        tolerated = side = search.tolerated()
+        tolerated = side = search.tolerated(1e-6)
         bar.update()
-        stopping = search.tolerated(tolerated, stopping=True) if sound.stopped else None
+        stopping = search.tolerated(tolerated / 100, tolerated, True) if sound.stopped else None
         bar.update()
         tried = search.tried()
         if not system.tube.side_leaks:
             worse = DnaSystem(system.formal, replace(system.tube, side_leaks=True))
             side_search = LeakSearch(trial, formal, worse, sound)
-            side = side_search.tolerated(tolerated)
+            side = side_search.tolerated(tolerated / 20, tolerated)
             tried += side_search.tried()
         return Limits(closed, tolerated, stopping, side, search.harms(tolerated), tried)
 

@@ -103,6 +103,7 @@ def _leak(summary: Summary) -> str:
     side = summary["tolerated_side_leak"]
     text += f". If every fuel leaks into each gate that it fits, it bears {share(side)}. {real}"
     if side >= low:
-        return f"{text} That is within their reach, as far as this model of leak goes."
+        proviso = "" if summary["tube"]["closed"] else ", if fuels can be replenished so fast"
+        return f"{text} By this model of leak the best of them would do{proviso}."
     gap = f": they leak at least {_figure(low / side)} times too much" if side else ""
     return f"{text} So it cannot be built with today's gates{gap}."

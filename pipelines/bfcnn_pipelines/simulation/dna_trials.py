@@ -21,6 +21,7 @@ from bfcnn_pipelines.simulation.history import DivergenceError, History, weights
 from bfcnn_pipelines.simulation.predictor import Predictor
 from bfcnn_pipelines.simulation.pulse import ClockError
 from bfcnn_pipelines.simulation.reader import Reader
+from bfcnn_pipelines.support.progress import progress_bar
 
 CLOSE = 0.05
 """Two outputs agree if they differ by no more than this."""
@@ -55,6 +56,11 @@ class Attempt:
     def levels(self) -> Array:
         """Each species' mean over the readings of the result."""
         return np.asarray(self.states[self.last].mean(axis=0))
+
+    @property
+    def interval(self) -> float:
+        """The mean time between the readings of the result."""
+        return float(np.diff(self.times, prepend=0.0)[self.last].mean())
 
     def difference(self, other: "Attempt") -> float | None:
         """The largest difference between the results, if both came to one."""
@@ -113,8 +119,10 @@ class Learning(Trial):
         history, states, fault = History(self.model), [], None
         simulator.reset()
         try:
-            while history.continues(limit):
-                states.append(history.observe(simulator).state)
+            with progress_bar("training", limit, "rows") as bar:
+                while history.continues(limit):
+                    states.append(history.observe(simulator).state)
+                    bar.update()
         except (ClockError, DivergenceError) as error:
             if formal is None:
                 raise

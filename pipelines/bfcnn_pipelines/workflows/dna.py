@@ -1,6 +1,7 @@
 """Lower a network to DNA, run it, and find what building it would take."""
 
 import json
+import logging
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -22,11 +23,10 @@ from bfcnn.loading.load import load_experiment
 from bfcnn.support import names
 from bfcnn.support.errors import InputError, option
 from bfcnn.support.files import StrPath, write_text
-from bfcnn_pipelines import engines
 from bfcnn_pipelines.results.dna import Dna, Findings, summarise
 from bfcnn_pipelines.results.dna_check import check_dna
 from bfcnn_pipelines.results.dna_limits import FuelNeed, find_limits, fuel_need
-from bfcnn_pipelines.simulation.dna import ENGINE, DnaSimulator
+from bfcnn_pipelines.simulation.dna import DnaSimulator, load
 from bfcnn_pipelines.simulation.dna_trials import Attempt, Deciding, Following, Learning, Trial
 from bfcnn_pipelines.store.runs import Run, final_rails, load_run
 from bfcnn_pipelines.support.extras import require
@@ -34,9 +34,12 @@ from bfcnn_pipelines.support.extras import require
 PIL, STRANDS, SBML, ARCHIVE = "system.pil", "strands.csv", "dna.xml", "dna.omex"
 FILES = (PIL, STRANDS, SBML, ARCHIVE, names.SUMMARY, names.REPORT, "dna_*.png")
 
-MOST_REACTIONS = 2000
-"""Each formal reaction becomes up to six steps, and the engine must take them all."""
+log = logging.getLogger("bfcnn")
+
+MOST_REACTIONS = 10_000
 MOST_BUILT = 100_000
+"""A model of up to so many reactions is built before it is refused, to name what is wrong in it."""
+SLOW_SEARCH = 1000
 DURATION = 100.0
 
 Source = Experiment | Run | Network | StrPath
@@ -74,10 +77,13 @@ def dna(
     trial = _trial(source, feedforward, duration)
     require_bimolecular(trial.network)
     _require_size(len(trial.network.reactions), MOST_REACTIONS)
+    if len(trial.network.reactions) > SLOW_SEARCH and not quick:
+        advice = f"With {option('quick')} it is run once."
+        log.warning("this large network is run about 15 times to find its limits. %s", advice)
     regulate = not isinstance(source, Network) if regulate is None else regulate
 
     def investigate() -> Findings:
-        formal = trial.run(engines.load(ENGINE, trial.network), None)
+        formal = trial.run(load(trial.network), None)
         system = DnaSystem(prepared(trial.network, formal, regulate, reorder), tube)
         return _findings(trial, formal, system, verify, quick)
 

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 import numpy as np
 import pytest
@@ -15,6 +16,8 @@ from bfcnn.chemistry.reactions import NOTHING, Species
 from bfcnn.compiler.training import training_model
 from bfcnn_pipelines import tools
 from bfcnn_pipelines.cli import main
+from bfcnn_pipelines.results.dna_limits import LEAKS, _first
+from support import ROOT
 
 A, B, C = Species("A", initial=1.0), Species("B", initial=0.5), Species("C")
 H = Species("H", initial=2.0, held=True)
@@ -177,3 +180,17 @@ def test_refusals(cli, tmp_path, words, message):
 def test_a_flat_network_needs_a_duration_above_zero():
     with pytest.raises(InputError, match="duration"):
         pipelines.dna(Network([A >> C]), duration=0)
+
+
+@pytest.mark.parametrize("guess", [0, 1e-14, 3e-9, 1e-6, 1])
+def test_the_search_finds_the_edge_from_any_guess(guess):
+    for edge in range(len(LEAKS) + 1):
+        assert _first(LEAKS, set(LEAKS[edge:]).__contains__, guess) == edge
+
+
+def test_the_manuals_example(capsys):
+    (code,) = re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs" / "dna.md").read_text("utf-8"), re.S
+    )
+    exec(code, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", code)
