@@ -13,22 +13,32 @@ log = logging.getLogger("bfcnn")
 NO_FONT = "Boxes stand for characters that no installed font can draw."
 
 
-def add_fallback_fonts(figure: Figure) -> None:
-    """Give each text the fonts that it needs. If there is none, the figure and the log say so."""
+def add_fallback_fonts(figure: Figure) -> bool:
+    """Give each text the fonts that it needs. If one is lacking, a note below the figure says so.
+
+    Returns whether every character can be drawn.
+    """
     own = font_manager.get_font(font_manager.findfont(font_manager.FontProperties()))
     texts = figure.findobj(Text)
     characters = {c for text in texts for c in text.get_text() if c.isprintable()}
     wanted = frozenset(c for c in characters if not own.get_char_index(ord(c)))
     if not wanted:
-        return
+        return True
     families, complete = _families(wanted)
     for text in texts:
         text.set_fontfamily([*text.get_fontfamily(), *families])
     if not complete:
-        figure.text(0.5, 0.003, NO_FONT, ha="center", va="bottom", fontsize=8)
-        if layout := figure.get_layout_engine():
-            margin = 0.18 / figure.get_figheight()
-            layout.set(rect=(0, margin, 1, 1 - margin))  # type: ignore[call-arg]
+        figure.text(0.5, 0, NO_FONT, ha="center", va="top", fontsize=9)
+        _warn_once()
+    return complete
+
+
+@cache
+def _warn_once() -> None:
+    log.warning(
+        "no installed font has some characters of your names, so figures show boxes for them. "
+        "Install one that has them, such as a Noto font."
+    )
 
 
 @cache
@@ -48,11 +58,6 @@ def _families(characters: frozenset[str]) -> tuple[list[str], bool]:
             continue
         if not missing:
             return families, True
-    log.warning(
-        "no installed font has the characters %s, so figures show boxes for them. Install one "
-        "that does, such as a Noto font. Tables and the text of reports are not affected.",
-        "".join(sorted(missing)[:10]),
-    )
     return families, False
 
 

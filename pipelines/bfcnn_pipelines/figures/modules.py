@@ -51,5 +51,10 @@ def acting(circuit: Circuit, module: Module, trace: Trace) -> list[Species]:
             kind = re.split(r"[\d_]", species.id)[0]
             rank[species] = seen[kind]
             seen[kind] += 1
-    chosen = sorted(rank, key=rank.__getitem__)[:MOST_CURVES]
+    chosen: list[Species] = []
+    for species in sorted(rank, key=rank.__getitem__):
+        # A curve that another would hide is not worth its place.
+        gaps = (np.abs(trace.values[species.id] - trace.values[s.id]).max() for s in chosen)
+        if len(chosen) < MOST_CURVES and all(gap > least for gap in gaps):
+            chosen.append(species)
     return [species for species in recorded if species in chosen]

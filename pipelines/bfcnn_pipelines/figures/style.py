@@ -66,8 +66,8 @@ def line(number: int) -> dict[str, Any]:
 def save(figure: Figure, path: Path) -> None:
     with replacing(path) as scratch, mpl.rc_context(_STYLE), catch_warnings():
         filterwarnings("ignore", "Glyph .* missing")
-        add_fallback_fonts(figure)
-        figure.savefig(scratch, dpi=130, metadata={"Software": None})
+        bounds = None if add_fallback_fonts(figure) else "tight"
+        figure.savefig(scratch, dpi=130, bbox_inches=bounds, metadata={"Software": None})
 
 
 def try_to_save(draw: Callable[[], Figure], path: Path) -> bool:

@@ -48,7 +48,8 @@ def write_run_report(
         "lead from inputs to outputs, and that model was simulated for each row or point below."
     )
     names = [name for name in ("confusion", "fit") if name in figures] + ["heatmap"] * has_heatmap
-    parts.append(glossary.section("The trained network", lead, *images(outcome, folder, *names)))
+    answered = page.side_by_side(*images(outcome, folder, *names))
+    parts.append(glossary.section("The trained network", lead, answered))
     parts += chemistry(glossary, outcome, summary, traces, folder)
     subtitle = f"Simulated with the engine {engine}: {ENGINES[engine].description}."
     page.write_page(folder / REPORT, outcome.model.network.title, subtitle, parts, command)

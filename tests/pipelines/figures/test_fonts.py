@@ -39,6 +39,7 @@ def installed(monkeypatch):
     monkeypatch.setattr(font_manager, "findSystemFonts", lambda: paths)
     monkeypatch.setattr(font_manager.fontManager, "ttflist", [*font_manager.fontManager.ttflist])
     fonts._families.cache_clear()
+    fonts._warn_once.cache_clear()
     yield paths
     fonts._families.cache_clear()
 
@@ -64,4 +65,4 @@ def test_without_such_a_font_the_figure_and_the_log_say_so(installed, tmp_path, 
     with caplog.at_level(logging.WARNING, "bfcnn"):
         figures = saved(tmp_path), saved(tmp_path)
     assert [figure.texts[0].get_text() for figure in figures] == [fonts.NO_FONT] * 2
-    assert caplog.text.count(f"no installed font has the characters {FLOWER}") == 1
+    assert caplog.text.count("no installed font has") == 1

@@ -3,6 +3,7 @@ import logging
 import re
 from html import unescape
 from itertools import chain
+from math import inf
 
 import numpy as np
 import pytest
@@ -43,7 +44,7 @@ def unrendered(monkeypatch):
 
 
 def finished(experiment):
-    training = Training(experiment, traced=True)
+    training = Training(experiment, traced=inf)
     training.run()
     return evaluate(training, Predictor(experiment)), training.traces
 
@@ -61,7 +62,7 @@ def test_the_shortest_runs_get_every_figure(design, engine, tmp_path, unrendered
         data, settings["hidden"] = SHAPES[0]
         settings |= {"volume": 2000, "constants": DESIGNS[design].constants_for_volume(2000)}
     experiment = load_experiment(data, max_iterations=2, threshold=0.05, **settings)
-    training, predictor = Training(experiment, traced=True), Predictor(experiment)
+    training, predictor = Training(experiment, traced=inf), Predictor(experiment)
     for iterations in chain([0], training.iterations()):
         text = report_of(evaluate(training, predictor), training.traces, tmp_path)
         assert text.count("<img") == (6 if iterations else 1)
