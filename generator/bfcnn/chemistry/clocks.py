@@ -1,7 +1,7 @@
 """Chemical clocks. Each comes as a ring, or cut open so that it runs once and stops."""
 
 from itertools import pairwise
-from math import log
+from math import log, sqrt
 
 from bfcnn.chemistry.circuit import Clock, Module, Step
 from bfcnn.chemistry.reactions import Rate, Species
@@ -85,8 +85,11 @@ def bimolecular_ring(count: int, rate: float, seed: float) -> Clock:
 
 
 def bimolecular_tick(rate: float, seed: float) -> float:
-    """The time in which a species of the bimolecular ring grows from `seed` to 1."""
-    return log(1 / seed) / rate
+    """The time in which a species of the bimolecular ring grows from `seed` to 1.
+
+    The sweep shortens it a little. That factor is fitted, for seeds from 1e-4 to 0.01.
+    """
+    return log(1 / seed) / rate / (1 + 3.45 * seed / (1 + 3.5 * sqrt(seed)))
 
 
 def _signal(number: int, initial: float) -> Species:

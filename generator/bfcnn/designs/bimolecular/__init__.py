@@ -32,8 +32,18 @@ from bfcnn.experiments.weights import Weights, flatten
 from bfcnn.support.arrays import Array
 
 TOLERANCE = Tolerance(1e-6, 1e-9, stiff=True)
-RUNAWAY = 100
+RUNAWAY = 50
 """A run has diverged once a weight is this many times the largest initial one, or than 3."""
+
+REMARKS = (
+    "The table is in the rate constants. k_rowN_xJ_1 is k_feed_2 times the size of input J of row "
+    "N. k_rowN_dK_2 is that row's target K, and k_rowN_dK_not_2 is 1 less that target. A reaction "
+    "whose constant would be 0 is left out.",
+    "To turn a target of 1 into 0, change its teaching reaction to use Y in place of Ybar and to "
+    "make the minus rail of E; do the reverse to turn a 0 into 1. A shut gate then wakes.",
+    "The learning rate is proportional to k_learn_1 and k_learn_2, and the threshold to k_shut_2 "
+    "and k_tire_1. Scale both of a pair alike.",
+)
 
 
 class Bimolecular(Design):
@@ -57,6 +67,8 @@ class Bimolecular(Design):
         if (size := settings["batch_size"]) != 1:
             reason = "has one copy of each unit, and so learns one row at a time"
             yield "batch_size", f"the bimolecular design {reason}. Expected 1, not {size}."
+        if rows < 2:
+            yield "design", "the bimolecular design's clock needs at least two training rows."
 
     def initial_weights(
         self, widths: Sequence[int], inputs: Array, rng: np.random.Generator
@@ -72,10 +84,10 @@ class Bimolecular(Design):
         layers, clock = stack(experiment.weights, inputs), row_clock(experiment)
         rows, top = rows_on(clock, experiment.data), layers[-1]
         modules = [
-            feeding(inputs, rows),
+            feeding(inputs, rows, clock.tick),
             *forward_pass(layers, constants),
             teaching(top, rows, threshold),
-            gate(top, len(rows), threshold, clock.tick),
+            gate(top, rows, threshold, clock.tick),
             backward(layers),
             update(layers, experiment.learning_rate, constants["annihilation"], clock.tick),
         ]
@@ -87,7 +99,9 @@ class Bimolecular(Design):
         )
         last = [row.rest for row in rows]
         return Learner(
-            circuit=Circuit(description, clock.period, clock, (), modules, TOLERANCE),
+            circuit=Circuit(
+                description, clock.period, clock, (), modules, TOLERANCE, remarks=REMARKS
+            ),
             clock=clock,
             weights=all_weights(layers),
             outputs=[

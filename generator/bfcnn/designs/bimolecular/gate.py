@@ -1,8 +1,11 @@
 """The gate: it passes errors on, feeds on them, and starves below the threshold."""
 
+from collections.abc import Sequence
+
 from bfcnn.chemistry.circuit import Module, Step
 from bfcnn.chemistry.reactions import NOTHING, Rate, Species
-from bfcnn.designs.bimolecular.species import FAST, OPEN, SHUT, Layer
+from bfcnn.designs.bimolecular.species import FAST, OPEN, SHUT, Layer, Row
+from bfcnn.designs.bimolecular.teaching import passing_rate
 
 PASSED = Species("A", "absolute error that the gate has passed")
 GAIN = 6.0
@@ -19,25 +22,26 @@ def gain_per_row(rows: int) -> float:
     return GAIN / min(rows, LONGEST_PASS)
 
 
-def gate(layer: Layer, rows: int, threshold: float, tick: float) -> Module:
+def gate(layer: Layer, rows: Sequence[Row], threshold: float, tick: float) -> Module:
     """G' ∝ e·(G + OPENING)·H - θ·(H + CLOSING·G)·G, with G + H = 1.
 
     G and H feed on each other, at the mean absolute error e and at the threshold θ, so the larger
     of these decides which takes over. A row is taught for one `tick` and lasts for three.
     """
-    G, H, A, gain = OPEN, SHUT, PASSED, gain_per_row(rows)
-    growth = gain * FAST.value / (tick * len(layer.units))
+    G, H, A, gain = OPEN, SHUT, PASSED, gain_per_row(len(rows))
+    growth = gain / (tick * len(layer.units))
     decay = gain * threshold / (3 * tick)
-    k_open = Rate("open", growth, "opening of the gate")
-    k_wake = Rate("wake", OPENING * growth, "waking of the gate")
+    k_pass = passing_rate(rows)
+    k_open = Rate("open", growth * FAST.value, "opening of the gate")
+    k_wake = Rate("wake", OPENING * growth * k_pass.value, "waking of the gate")
     k_shut = Rate("shut", (1 - CLOSING) * decay, "shutting of the gate")
     k_tire = Rate("tire", CLOSING * decay, "tiring of the gate")
     passing, opening = [], [(A + H >> A + G).at(k_open), (A >> NOTHING).at(FAST)]
     for unit in layer.units:
         for E, Delta in zip(unit.error, unit.delta, strict=True):
             passing += [
-                (G + E >> G + Delta + A).at(FAST),
-                (H + E >> H).at(FAST),
+                (G + E >> G + Delta + A).at(k_pass),
+                (H + E >> H).at(k_pass),
             ]
             opening.append((E + H >> E + G).at(k_wake))
     steps = [Step("Pass the errors on", passing, None), Step("Open", opening, None)]

@@ -12,7 +12,7 @@ from bfcnn.chemistry.reactions import Rate, Species
 from bfcnn.designs.layers import Weight, weight_species
 from bfcnn.experiments.weights import Weights
 
-FAST = Rate("fast", 2.0, "rate of feeding, read-out and errors")
+FAST = Rate("fast", 2.0, "rate of the read-out and the errors")
 OPEN = Species("G", "gate, open", 1.0)
 SHUT = Species("H", "gate, shut")
 

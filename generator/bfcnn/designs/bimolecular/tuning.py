@@ -7,28 +7,38 @@ from typing import Any
 
 import numpy as np
 
+from bfcnn.designs.bimolecular.teaching import is_soft
 from bfcnn.experiments.dataset import Dataset
 from bfcnn.experiments.weights import Weights
 from bfcnn.support.arrays import Array
 
 FEW_ROWS = 8
+"""Up to this many rows are a truth table, which wants sharp units and large weights."""
+MANY_CELLS = 1000
+"""A table with more cells would keep libRoadRunner busy for minutes, or be refused by it."""
 
 
 def defaults(data: Dataset) -> dict[str, Any]:
-    """The step falls as rows and inputs grow, and the threshold follows the targets' spread."""
+    """The step falls as rows and inputs grow, and the threshold follows the targets' spread.
+
+    A larger table of classes learns as well with slower annihilation, which is less stiff.
+    """
     inputs, targets = data.scaled(data.inputs[data.train]), data.targets[data.train]
-    rows, ends = len(inputs), inputs.shape[1] + targets.shape[1]
-    rate = min(1.6, 1.6 * (4 / rows) ** 0.7, 4 / (1 + (inputs**2).sum(axis=1).mean()))
+    rows, ends, soft = len(inputs), inputs.shape[1] + targets.shape[1], is_soft(targets)
+    rate = min(1.6, 1.6 * (4 / rows) ** 0.6, 4 / (1 + (inputs**2).sum(axis=1).mean()))
     error_of_mean = np.abs(targets - targets.mean(axis=0)).mean()
-    soft = bool(((targets > 0) & (targets < 1)).any())
-    return {
-        "hidden": [2 * min(8, max(2, ceil(sqrt(ends))))],
-        "learning_rate": _rounded(rate / 2 if soft else rate),
+    chosen: dict[str, Any] = {
+        "hidden": [2 * min(8, max(4 if soft else 2, ceil(sqrt(ends))))],
+        "learning_rate": _rounded(rate),
         "batch_size": 1,
-        "threshold": _rounded(max(0.12 * error_of_mean, 0.02 if soft else 0.005)),
+        "threshold": _rounded(max(0.12 * error_of_mean, 0.04 if soft else 0.005)),
         "max_iterations": rows * max(5, ceil(2000 / rows)),
-        **({"smoothing": 0.2} if soft else {}),
     }
+    if rows > FEW_ROWS and not soft:
+        chosen["unit_annihilation"] = 3.0
+    if rows * ends > MANY_CELLS:
+        chosen["engine"] = "compiled"
+    return chosen
 
 
 def _rounded(value: float) -> float:
