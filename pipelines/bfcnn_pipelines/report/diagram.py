@@ -17,7 +17,7 @@ WIDTH, LEFT, RIGHT = 440, 115, 325
 TOP, SPACING = 48, 34
 
 
-def network_diagram(data: Dataset, weights: Sequence[Array]) -> str:
+def network_diagram(data: Dataset, weights: Sequence[Array], moment: str = "after training") -> str:
     """The units, joined by the signed `weights`, above the way back from outputs to weights."""
     widths = [weights[0].shape[1] - 1, *(len(matrix) for matrix in weights)]
     rows = max(2, min(max(widths), MOST_UNITS + 1))
@@ -35,7 +35,7 @@ def network_diagram(data: Dataset, weights: Sequence[Array]) -> str:
         shapes += [_text(x, y + 4, _short(n), anchor) for n, y in zip(names, heights, strict=False)]
     shapes += _way_back(bottom)
     caption = (
-        "The network after training. A solid blue line is a positive weight and a dashed red one "
+        f"The network {moment}. A solid blue line is a positive weight and a dashed red one "
         "a negative weight, and thicker means larger. The biases are not drawn."
     )
     return (

@@ -109,7 +109,8 @@ def test_a_large_model_shows_the_pointers_that_act(iris):
     for number, trace in traces.items():
         strips = iteration_figure(outcome.model.circuit, trace, "").axes
         assert all(np.ptp(strip.get_ylim()) > 0.01 and strip.get_legend() for strip in strips)
-        assert pointers[number].id in [curve.get_label() for curve in strips[-1].lines]
+        shown = {curve.get_label() for curve in strips[-1].lines}
+        assert shown == {f"Done{number}", pointers[number].id}
 
 
 def test_the_page_explains_its_words_and_writes_the_clock_with_subscripts(
