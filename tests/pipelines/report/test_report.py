@@ -100,7 +100,7 @@ def test_a_word_is_explained_once_where_it_first_appears():
 
 @pytest.fixture(scope="module")
 def iris():
-    return finished(load_experiment("iris", engine="phased", max_iterations=3))
+    return finished(load_experiment("iris", engine="phased", batch_size=2, max_iterations=3))
 
 
 def test_a_large_model_shows_the_pointers_that_act(iris):
