@@ -142,5 +142,5 @@ def test_a_damaged_summary_is_named(old_run, fields):
 def test_another_volume_is_another_run(tmp_path):
     tiny = replace(experiment(1, design="bimolecular"), engine="stochastic")
     train(tiny, tmp_path, volume=50, light=True)
-    with pytest.raises(bfcnn.InputError, match="differs in .*volume"):
+    with pytest.raises(bfcnn.InputError, match=r"differs in .*volume"):
         train(tiny, tmp_path, volume=60, resume=True)
