@@ -1,53 +1,70 @@
 """One simulator on one model, in a process of its own. speed.py calls this.
 
-Each loader returns a function that runs from the initial state at a relative tolerance, and
-gives the final weights.
+Each loader gives one function for each way to tune its simulator. Such a function runs from the
+initial state at a relative tolerance, and gives the final weights.
 """
 
 import json
 import resource
 import sys
 import time
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
 from bfcnn import load_experiment
 from bfcnn.chemistry.network import Network
-from bfcnn.compiler.training import training_model
-from bfcnn.designs import arithmetic
-from bfcnn.experiments.weights import flatten
+from bfcnn.chemistry.passes import in_molecules
+from bfcnn.compiler.training import at_volume, training_model
 from bfcnn.export.sbml_direct import flat_sbml
-from bfcnn.export.sedml import time_course
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.engines.simulator import Snapshot
-from bfcnn_pipelines.simulation.history import History
+from bfcnn_pipelines.engines.simulator import Options, Snapshot
 from bfcnn_pipelines.simulation.reader import Reader
 
-ABSOLUTE = 1e-12
 STEPS = 10**8
 
 
-def engine(name, model, _, iterations):
-    simulator = engines.load(name, model.circuit)
-
-    def run(tolerance):
-        if tolerance and name == "phased":
-            simulator._tolerance = tolerance
-        elif tolerance:
-            simulator.runner.integrator.relative_tolerance = tolerance
-        simulator.reset()
-        history = History(model)
-        for _ in range(iterations):
-            history.observe(simulator)
-        return history.record().weights[-1]
-
-    if name == "phased":  # Loading the compiled code counts as loading.
-        History(model).observe(simulator)
-    return run
+def iteration_time(model):
+    return model.clock.period / len(model.learner.readings)
 
 
-def cvode_by_phase(model, _, iterations):
+def _through(simulator, model, iterations):
+    simulator.reset()
+    for _ in range(iterations):
+        simulator.advance(iteration_time(model))
+    return Reader(model.network, model.weights)(simulator.state)
+
+
+def engine(name, model, iterations):
+    load = cache(lambda tolerance: engines.load(name, model.circuit, Options(tolerance=tolerance)))
+    _through(load(None), model, 1)  # Loading the compiled code counts as loading.
+    return {"": lambda tolerance: _through(load(tolerance), model, iterations)}
+
+
+def reference(model, iterations):
+    """Far tighter than any other, whose errors are measured from it."""
+    network = replace(model.network, tolerance=model.network.tolerance._replace(absolute=1e-14))
+    simulator = engines.load("compiled", network, Options(tolerance=1e-11))
+    return _through(simulator, model, iterations)
+
+
+def roadrunner(orders, model, iterations):
+    """Adams' method with each of these highest orders, or else BDF with a sparse solver."""
+    simulator = engines.load("roadrunner", model.network)
+    integrator = simulator.runner.integrator
+
+    def run(order, tolerance):
+        integrator.stiff, integrator.maximum_adams_order = not order, order or 12
+        integrator.maximum_num_steps, integrator.relative_tolerance = STEPS, tolerance
+        integrator.absolute_tolerance = [model.network.tolerance.absolute] * floating
+        return _through(simulator, model, iterations)
+
+    floating = simulator.runner.model.getNumFloatingSpecies()
+    return {f"order {order}": partial(run, order) for order in orders} or {"": partial(run, 0)}
+
+
+def cvode_by_phase(model, iterations):
     """The alternative to Numba for `phased`: SUNDIALS on each phase, compiled by libRoadRunner."""
     network, parts = model.network, []
     for phase in model.clock.phases:
@@ -63,67 +80,51 @@ def cvode_by_phase(model, _, iterations):
             state[where] = simulator.state
         return Reader(network, model.weights)(state)
 
-    return run
+    return {"": run}
 
 
-def plain_roadrunner(model, sbml, iterations):
-    import roadrunner
-
-    runner = roadrunner.RoadRunner(sbml)
-    runner.integrator.maximum_num_steps = STEPS
-    end, ids = time_course(model, iterations)[0], [weight.id for weight in model.weights]
-
-    def run(tolerance):
-        runner.reset()
-        if tolerance:
-            runner.integrator.relative_tolerance = tolerance
-        return runner.simulate(0, end, iterations + 1, ids)[-1]
-
-    return run
-
-
-def copasi(model, sbml, iterations):
+def copasi(model, iterations):
     import basico
 
-    basico.load_model_from_string(sbml)
-    end = time_course(model, iterations)[0]
+    basico.load_model_from_string("".join(flat_sbml(model.network)))
     names = [f"Values[{weight.name}]" for weight in model.weights]
+    end, absolute = iterations * iteration_time(model), model.network.tolerance.absolute
 
     def run(tolerance):
-        settings = {"r_tol": tolerance, "a_tol": ABSOLUTE, "max_steps": STEPS}
+        settings = {"r_tol": tolerance, "a_tol": absolute, "max_steps": STEPS}
         course = basico.run_time_course_with_output(
             names, duration=end, intervals=iterations, **settings
         )
         return course.to_numpy()[-1]
 
-    return run
+    return {"": run}
 
 
-def bngsim(model, sbml, iterations):
+def bngsim(model, iterations):
     import bngsim
 
-    loaded = bngsim.Model.from_sbml_string(sbml)
-    simulator, end = bngsim.Simulator(loaded), time_course(model, iterations)[0]
+    loaded = bngsim.Model.from_sbml_string("".join(flat_sbml(model.network)))
+    simulator, end = bngsim.Simulator(loaded), iterations * iteration_time(model)
     simulator.run((0, 1), 2)  # It compiles on first use, which counts as loading.
 
     def run(tolerance):
         loaded.reset()
-        result = simulator.run(
-            (0, end), iterations + 1, rtol=tolerance, atol=ABSOLUTE, max_steps=STEPS
-        )
+        settings = {"rtol": tolerance, "atol": model.network.tolerance.absolute, "max_steps": STEPS}
+        result = simulator.run((0, end), iterations + 1, **settings)
         last = dict(zip(result.species_names, result.species[-1], strict=True))
         return [last[w.plus[0].id] - last[w.minus[0].id] for w in model.weights]
 
-    return run
+    return {"": run}
 
 
 LOADERS = {
+    "compiled": partial(engine, "compiled"),
+    "libRoadRunner, Adams": partial(roadrunner, (4, 6, 12)),
+    "libRoadRunner, BDF": partial(roadrunner, ()),
+    "bngsim": bngsim,
+    "COPASI": copasi,
     "phased": partial(engine, "phased"),
     "CVODE by phase": cvode_by_phase,
-    "roadrunner engine": partial(engine, "roadrunner"),
-    "libRoadRunner, BDF": plain_roadrunner,
-    "COPASI": copasi,
-    "bngsim": bngsim,
 }
 
 
@@ -132,37 +133,72 @@ def peak_megabytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
 
 
-def measure(name, source, settings, tolerances, accuracy):
-    """Tighten the tolerance until the weights are within `accuracy` of exact descent."""
-    if isinstance(source, list):
-        rng = np.random.default_rng(0)
-        rows, inputs, outputs = source
-        source = rng.random((rows, inputs)), rng.integers(0, 2, (rows, outputs))
+def timed(function, budget=0.0):
+    """The least processor time of up to five calls that fit the budget, and the result."""
+    times = []
+    while not times or (sum(times) < budget and len(times) < 5):
+        start = time.process_time()
+        result = function()
+        times.append(time.process_time() - start)
+    return min(times), result
+
+
+def solve(name, source, settings, tolerances, accuracy):
+    """The fastest tuning, each at the loosest tolerance that has the weights within `accuracy`."""
     experiment = load_experiment(source, **settings)
-    model = training_model(experiment)
-    sbml = "" if name == "phased" else "".join(flat_sbml(model.network))
-    *_, exact = arithmetic(experiment).run()
-    start = time.perf_counter()
-    run = LOADERS[name](model, sbml, experiment.max_iterations)
-    load = time.perf_counter() - start
-    for tolerance in tolerances:
-        times = []
-        while sum(times) < 3 and len(times) < 5:
-            start = time.perf_counter()
-            weights = np.array(run(tolerance))
-            times.append(time.perf_counter() - start)
-        if (error := np.abs(weights - flatten(exact.weights)).max()) <= accuracy:
-            break
+    model, iterations = training_model(experiment), experiment.max_iterations
+    assert model.network  # Building it is no part of any simulator's loading.
+    load, tunings = timed(partial(LOADERS[name], model, iterations))
+    memory, found = peak_megabytes(), []
+    if name in ("phased", "CVODE by phase"):
+        ideal = engines.load("phased", model.circuit, Options(tolerance=1e-13))
+        truth = _through(ideal, model, iterations)
+    else:
+        truth = reference(model, iterations)
+    for tuning, run in tunings.items():
+        for tolerance in tolerances:
+            first, weights = timed(partial(run, tolerance))
+            if (error := np.abs(weights - truth).max()) <= accuracy:
+                break
+        seconds = min(first, timed(partial(run, tolerance), 3)[0]) if first < 3 else first
+        found.append((error > accuracy, seconds, tolerance, error, tuning))
+    _, seconds, tolerance, error, tuning = min(found)
     return {
         "load": load,
-        "simulate": min(times),
+        "iteration": seconds / iterations,
         "tolerance": tolerance,
         "error": error,
-        "weights": weights.tolist(),
-        "memory": peak_megabytes(),
-        "reactions": len(model.network.reactions),
+        "tuning": tuning,
+        "memory": memory,
     }
 
 
+def count_events(name, source, volume, rows):
+    """Exact events a second, over the first rows of the bimolecular design."""
+    model = training_model(at_volume(load_experiment(source, design="bimolecular"), volume))
+    end = rows * iteration_time(model)
+    if name == "stochastic":
+        simulator = engines.load(name, model.network, Options(0, volume))
+
+        def run():
+            simulator.reset()
+            simulator.advance(end)
+            return simulator.events
+    else:
+        import bngsim
+
+        sbml = "".join(flat_sbml(in_molecules(model.network, volume).network))
+        loaded = bngsim.Model.from_sbml_string(sbml)
+        simulator = bngsim.Simulator(loaded, method="ssa")
+
+        def run():
+            loaded.reset()
+            return simulator.run((0, end), 2, seed=1).solver_stats["n_steps"]
+
+    seconds, events = timed(run, 6)
+    return {"events": events, "rate": events / seconds, "reactions": len(model.network.reactions)}
+
+
 if __name__ == "__main__":
-    print("\n" + json.dumps(measure(*json.loads(sys.argv[1]))))
+    job, *arguments = json.loads(sys.argv[1])
+    print("\n" + json.dumps({"solve": solve, "count_events": count_events}[job](*arguments)))

@@ -1,134 +1,163 @@
 """The figures of docs/performance.md: `make benchmark`, on Linux or macOS.
 
-python benchmarks/speed.py [PART ...] runs some of: tuning, simulators, scaling, commands.
+python benchmarks/speed.py [PART ...] runs some of: real_clock, ideal_clock, events, scaling,
+seeds, commands, digits. All times are processor times, on one thread.
 """
 
 import json
 import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
-from simulators import LOADERS
+from simulators import timed
 
 from bfcnn import load_experiment
-from bfcnn.compiler.training import training_model
-from bfcnn.export.sbml_direct import flat_sbml
-from bfcnn.support.files import write_text
+from bfcnn_pipelines.simulation.predictor import Predictor
+from bfcnn_pipelines.simulation.training import Training
 from bfcnn_pipelines.support.tables import aligned
 
 ACCURACY = 1e-6
-LADDER = [1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10]
+LADDER = [1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 1e-9, 1e-10]
+SHORT_LADDER = [1e-5, 1e-6, 1e-7, 1e-8, 1e-9]
+"""For simulators that take long, and are far from the fastest."""
+ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
-def measure(name, source, settings, tolerances=(None,), accuracy=0.0):
-    script = Path(__file__).with_name("simulators.py")
-    job = json.dumps([name, source, settings, tolerances, accuracy])
-    out = subprocess.check_output([sys.executable, script, job], text=True)
-    return json.loads(out.splitlines()[-1])
+def apart(*job):
+    command = [sys.executable, Path(__file__).with_name("simulators.py"), json.dumps(job)]
+    return json.loads(subprocess.check_output(command, text=True, env=ONE_THREAD).splitlines()[-1])
 
 
-def tuning():
-    """The paper's XOR model, 10 iterations, against a solve at a tolerance of 1e-12."""
-    case = "xor", {"design": "paper", "max_iterations": 10}
-    truth = measure("libRoadRunner, BDF", *case, [1e-12])["weights"]
-    default, tuned = (measure(name, *case) for name in ("libRoadRunner, BDF", "roadrunner engine"))
-    ideal = measure("phased", *case)
-    yield ["", "load (s)", "simulate (s)", "speed", "weight error"]
-    for name, r in (
-        ("libRoadRunner's defaults", default),
-        ("roadrunner", tuned),
-        ("phased", ideal),
-    ):
-        error = np.abs(np.subtract(r["weights"], truth)).max()
-        speed = default["simulate"] / r["simulate"]
-        yield [name, f"{r['load']:.2f}", f"{r['simulate']:.3f}", f"{speed:.1f}x", f"{error:.1e}"]
+def _race(design, iterations, ladders):
+    first = None
+    for name, ladder in ladders.items():
+        settings = {"design": design, "max_iterations": iterations}
+        r = apart("solve", name, "iris", settings, ladder, ACCURACY)
+        first = first or r["iteration"]
+        times = f"{r['load']:.1f}", f"{1000 * r['iteration']:.2f}", f"{r['iteration'] / first:.1f}"
+        quality = f"{r['tolerance']:.0e}", f"{r['error']:.1e}", f"{r['memory']:.0f}"
+        yield [design, f"{name} {r['tuning']}", *times, *quality]
 
 
-def simulators():
-    """Iris, 4-5-3, batch 4, 50 iterations, each at the loosest tolerance that gives 1e-6."""
-    yield ["", "load (s)", "simulate (s)", "times phased", "tolerance", "weight error", "peak MB"]
-    fastest = None
-    for name in LOADERS:
-        r = measure(name, "iris", {"max_iterations": 50}, LADDER, ACCURACY)
-        fastest = fastest or r["simulate"]
-        times = f"{r['load']:.1f}", f"{r['simulate']:.3f}", f"{r['simulate'] / fastest:.0f}"
-        yield [name, *times, f"{r['tolerance']:.0e}", f"{r['error']:.1e}", f"{r['memory']:.0f}"]
+_RACE = ["design", "", "load (s)", "ms an iteration", "ratio", "tolerance", "weight error", "MB"]
+
+
+def real_clock():
+    """Iris with its clock, each simulator at the loosest tolerance that gives 1e-6."""
+    yield _RACE
+    fast = dict.fromkeys(["compiled", "libRoadRunner, Adams"], LADDER)
+    others = dict.fromkeys(["libRoadRunner, BDF", "bngsim"], SHORT_LADDER)
+    yield from _race("precise", 10, fast | others | {"COPASI": SHORT_LADDER[1:]})
+    yield from _race("bimolecular", 60, fast | dict.fromkeys(others, LADDER[2:]))
+
+
+def ideal_clock():
+    """Iris, one phase at a time, each simulator at the loosest tolerance that gives 1e-6."""
+    yield _RACE
+    yield from _race("precise", 30, dict.fromkeys(["phased", "CVODE by phase"], LADDER))
+
+
+def events():
+    """Exact stochastic simulation of the bimolecular design, at volume 100."""
+    yield ["", "reactions", "", "events", "million a second", "stochastic is faster by"]
+    for source, rows in (("xor", 60), ("iris", 30)):
+        first = None
+        for name in ("stochastic", "bngsim"):
+            r = apart("count_events", name, source, 100, rows)
+            first = first or r["rate"]
+            rates = f"{r['rate'] / 1e6:.1f}", f"{first / r['rate']:.1f}"
+            yield [source, f"{r['reactions']:,}", name, f"{r['events']:,}", *rates]
 
 
 def scaling():
-    """Engine phased on random data, batch 4."""
-    yield [
-        "rows",
-        "shape",
-        "weights",
-        "reactions",
-        "ms per iteration",
-        "peak MB",
-        "write flat SBML (s)",
-    ]
-    for rows, inputs, hidden, outputs in (
-        (120, 4, 5, 3),
-        (1200, 4, 5, 3),
-        (120, 20, 18, 3),
-        (1200, 20, 18, 3),
-        (120, 64, 58, 10),
+    """Milliseconds an iteration on the rows of iris, once and ten times, after a whole pass."""
+    data = load_experiment("iris").data
+    inputs, targets = data.inputs[data.train], data.targets[data.train]
+    yield ["design", "engine", "120 rows", "1,200 rows", "reactions", ""]
+    for design, engine, volume, count in (
+        ("precise", "phased", None, 30),
+        ("precise", "compiled", None, 30),
+        ("bimolecular", "compiled", None, 120),
+        ("bimolecular", "stochastic", 100, 30),
     ):
-        settings = {"hidden": [hidden], "max_iterations": 100, "threshold": 0}
-        r = measure("phased", [rows, inputs, outputs], settings)
-        data = np.random.default_rng(0).random((rows, inputs + outputs))
-        seconds = _export(load_experiment((data[:, :inputs], data[:, inputs:]), **settings))
-        sizes = f"{inputs}-{hidden}-{outputs}", str(len(r["weights"])), f"{r['reactions']:,}"
-        costs = f"{10 * r['simulate']:.2f}", f"{r['memory']:.0f}", f"{seconds:.2f}"
-        yield [str(rows), *sizes, *costs]
+        settings = {"hidden": [5], "threshold": 0, "test_fraction": 0, "max_iterations": 10**5}
+        settings |= {"design": design, "engine": engine, "volume": volume}
+        settings |= {"batch_size": 4} if design == "precise" else {}
+        tables = [(np.tile(inputs, (n, 1)), np.tile(targets, (n, 1))) for n in (1, 10)]
+        runs = [Training(load_experiment(table, **settings)) for table in tables]
+        for run in runs:
+            _iterate(run, len(run.experiment.batches))
+        # In turns, so that both meet the same load on the machine.
+        turns = [[_iterate(run, count) for run in runs] for _ in range(5)]
+        costs = [f"{1000 * seconds / count:.2f}" for seconds in np.min(turns, axis=0)]
+        yield [design, engine, *costs, *(f"{len(r.model.network.reactions):,}" for r in runs)]
 
 
-def _export(experiment):
-    with TemporaryDirectory() as folder:
-        path, start = Path(folder) / "model.xml", time.perf_counter()
-        write_text(path, flat_sbml(training_model(experiment).network))
-        return time.perf_counter() - start
+def _iterate(run, count):
+    return timed(lambda: [run.history.observe(run.simulator) for _ in range(count)])[0]
+
+
+def seeds():
+    """Held-out accuracy of iris in the precise design, over the seeds 0 to 9."""
+    yield ["engine", "mean", "lowest", "highest"]
+    for engine in ("phased", "compiled"):
+        found = []
+        for seed in range(10):
+            experiment = load_experiment("iris", engine=engine, seed=seed)
+            data, weights = experiment.data, Training(experiment).run()
+            outputs = Predictor(experiment)(weights, data.inputs[data.test], None)
+            found.append(np.mean(outputs.argmax(axis=1) == data.targets[data.test].argmax(axis=1)))
+        yield [engine, *(f"{share:.1%}" for share in (np.mean(found), min(found), max(found)))]
 
 
 def commands():
     """Whole commands, with all their files."""
-    yield ["command", "seconds", "peak MB", "held-out accuracy", "from exact descent", "report MB"]
-    for words in (
+    yield from _run(
         "--help",
-        "reproduce",
         "train xor",
+        "train xor --design bimolecular --engine stochastic --volume 100",
         "train iris --engine phased",
+        "train iris --engine compiled",
+        "train iris --design bimolecular --engine compiled",
         "train iris",
-        "build digits",
-        "train digits",
-    ):
+    )
+
+
+def digits():
+    """The largest built-in experiment, with an ideal clock and with the real one."""
+    yield from _run("train digits --light", "train digits --light --engine compiled")
+
+
+def _run(*lines):
+    yield ["bfcnn", "seconds", "peak MB", "folder MB", "held-out accuracy", "from exact descent"]
+    for words in lines:
         with TemporaryDirectory() as folder:
             command = [sys.executable, "-m", "bfcnn_pipelines", *words.split(), "--out", folder]
-            start = time.perf_counter()
-            process = subprocess.Popen(
-                command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-            )
+            process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=ONE_THREAD)
             _, status, usage = os.wait4(process.pid, 0)
             if status:
                 raise SystemExit(f"bfcnn {words} failed")
             memory = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-            row = [f"bfcnn {words}", f"{time.perf_counter() - start:.2f}", f"{memory:.0f}"]
-            yield row + _results(Path(folder))
+            size = sum(file.stat().st_size for file in Path(folder).rglob("*")) / 1e6
+            costs = f"{usage.ru_utime + usage.ru_stime:.1f}", f"{memory:.0f}", f"{size:.0f}"
+            yield [words, *costs, *_results(Path(folder) / "summary.json")]
 
 
-def _results(folder):
-    if not (folder / "summary.json").exists():
-        return ["", "", ""]
-    summary = json.loads((folder / "summary.json").read_text("utf-8"))
+def _results(path):
+    if not path.exists():
+        return ["", ""]
+    summary = json.loads(path.read_text("utf-8"))
     accuracy = f"{summary['test_accuracy']:.1%}" if summary["test_accuracy"] else ""
-    size = (folder / "report.html").stat().st_size / 1e6
-    return [accuracy, f"{summary['deviation']['run']:.1e}", f"{size:.1f}"]
+    return [accuracy, f"{summary['deviation']['run']:.1e}"]
 
 
-PARTS = {part.__name__: part for part in (tuning, simulators, scaling, commands)}
+PARTS = {
+    part.__name__: part
+    for part in (real_clock, ideal_clock, events, scaling, seeds, commands, digits)
+}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or PARTS:

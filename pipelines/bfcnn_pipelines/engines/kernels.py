@@ -19,7 +19,7 @@ Record = NDArray[Any]
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 # Kernels allocate nothing, so they need none of Numba's reference counting.
-_OPTIONS = {"fastmath": {"contract"}, "_nrt": False, "no_cfunc_wrapper": True}
+_OPTIONS = {"fastmath": {"contract", "reassoc"}, "_nrt": False, "no_cfunc_wrapper": True}
 
 helper: Callable[[_F], _F] = numba.njit(error_model="numpy", no_cpython_wrapper=True, **_OPTIONS)
 """For a function that only kernels call."""

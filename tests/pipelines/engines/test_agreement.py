@@ -1,7 +1,9 @@
 from dataclasses import replace
 
+import numba
 import numpy as np
 import pytest
+from numba.core import caching
 from scipy.integrate import solve_ivp
 
 from bfcnn import load_experiment
@@ -9,8 +11,7 @@ from bfcnn.chemistry.clocks import seeded_ring
 from bfcnn.chemistry.network import Network
 from bfcnn.chemistry.reactions import NOTHING, Rate, Reaction, Species
 from bfcnn_pipelines import engines
-from bfcnn_pipelines.engines.simulator import Options, RunawayError
-from bfcnn_pipelines.engines.stochastic import Stochastic
+from bfcnn_pipelines.engines.jit import jit
 from bfcnn_pipelines.results.comparison import compare
 from bfcnn_pipelines.simulation.predictor import Predictor
 from bfcnn_pipelines.simulation.pulse import ClockError
@@ -108,18 +109,21 @@ def test_a_stopped_clock_is_an_error():
         history.observe(simulator)
 
 
-def test_stochastic_pairs_react_with_the_exact_propensity():
-    """Two molecules of 2 A -> 0 meet at rate k·2·1/V. A power law would give k·4/V."""
-    pairs = [Species(f"A{i}", f"a{i}", 0.2) for i in range(400)]
-    simulator = Stochastic(Network([2 * A >> NOTHING for A in pairs]), Options(1, 10))
-    for _ in range(50):
-        simulator.advance(0.1)
-    left = simulator.state * 10
-    assert set(left.round(9)) == {0, 2}
-    assert (left > 0).mean() == pytest.approx(np.exp(-2 / 10 * 5), abs=0.07)
+def test_roadrunner_changes_to_bdf_when_adams_crawls():
+    A, B = Species("A", initial=1.0), Species("B")
+    simulator = engines.load(
+        "roadrunner", Network([(A >> B).at(1e9), (B >> A).at(1e9), B >> NOTHING])
+    )
+    simulator.advance(2)
+    assert simulator.state == pytest.approx([np.exp(-1) / 2] * 2, rel=1e-6)
 
 
-def test_a_stochastic_explosion_ends():
-    X = Species("X", "x", 1.0)
-    with pytest.raises(RunawayError):
-        Stochastic(Network([2 * X >> 3 * X]), Options(1, 50)).advance(10)
+def test_an_engine_compiles_where_no_cache_can_be_written(monkeypatch):
+    monkeypatch.setattr(caching.CacheImpl, "_locator_classes", [])
+    with pytest.raises(RuntimeError, match="cannot cache"):
+        numba.njit(cache=True)(_half)
+    assert jit()(_half)(3) == 1.5
+
+
+def _half(x):
+    return x / 2

@@ -27,15 +27,15 @@ def integrate(
     while at["time"] < end:
         if effort > steps.PAUSE:
             return steps.PAUSED
-        h = steps.next_step(progress, end)
+        h, terms = steps.next_step(progress, end), 2 * size["pairs"] + size["singles"]
         if now["steps"] <= 0 or at["time"] + h > now["start"] + now["length"]:
             # The more it costs to look at all monomials, the longer a window should last.
-            count = min(max(12.0, 8 * np.sqrt(len(p.factors) / (size["terms"] + 1))), 64.0)
+            count = min(max(12.0, 8 * np.sqrt(len(p.factors) / (terms + 1))), 64.0)
             open_window(p, w, system, at["time"], count * at["step"])
             thaw(p, w, system, at["time"])
             now["steps"], effort = 2 * count, effort + len(p.factors)
         now["steps"], at["steps"] = now["steps"] - 1, at["steps"] + 1
-        error, effort = _step(system, work, w.now, h), effort + 10 + size["terms"]
+        error, effort = _step(system, work, w.now, h), effort + 10 + terms
         if not error <= 1:
             if not steps.reject(progress, h, error, ORDER):
                 return steps.FAILED

@@ -27,7 +27,7 @@ def open_window(p: Polynomial, w: Window, system: System, time: float, length: f
         w.level[v] = present(w, system, v, time)
         w.drift[v], w.moved[v], system.slot[v] = 0.0, False, 0
     now["start"], now["length"], now["watched"] = time, length, 0
-    size["slots"], size["monomials"], size["terms"], size["degree"] = 1, 0, 0, 0
+    size["slots"], size["pairs"], size["singles"], size["degree"] = 1, 0, 0, 0
     _freeze(p, w)
     for v in range(variables):
         w.ahead[v] = w.level[v] + length * w.drift[v]
@@ -76,26 +76,35 @@ def _exhausts(p: Polynomial, w: Window, m: Position, value: float) -> bool:
 @helper
 def thaw(p: Polynomial, w: Window, system: System, time: float) -> None:
     """Add the strays and their terms to the system, and watch what they may disturb."""
-    size = system.size[0]
     for i in range(w.now[0]["strays"]):
         m = w.strays[i]
         frozen, w.status[m] = 0.0 if w.status[m] == LIVE else w.value[m], LIVE
-        for column in range(p.factors.shape[1]):
-            v, slot = p.factors[m, column], 0
-            if v < len(p.sources):
-                slot, size["degree"] = _slot(w, system, v, time), max(size["degree"], column + 1)
-            system.factors[column, size["monomials"]] = slot
-        for term in range(p.term_start[m], p.term_start[m + 1]):
-            v, t, coefficient = p.target[term], size["terms"], p.coefficient[term]
-            if coefficient != 0:
-                system.target[t] = slot = _slot(w, system, v, time)
-                system.monomial[t], system.coefficient[t] = size["monomials"], coefficient
-                system.source[slot] -= coefficient * frozen
-                size["terms"] += 1
-                if not w.moved[v]:
-                    w.moved[v] = True
-                    watch_users(p, w, v, system.y[slot])
-        size["monomials"] += 1
+        entry, place, last = 0, 0, np.int64(p.term_start[m + 1]) - 1
+        for t in range(np.int64(p.term_start[m]), last + 1):
+            if place == 0:
+                entry = _new_entry(p, w, system, m, bool(t < last), time)
+            v, coefficient = p.target[t], p.coefficient[t]
+            system.target[place, entry] = slot = _slot(w, system, v, time)
+            system.coefficient[place, entry], place = coefficient, 1 - place
+            system.source[slot] -= coefficient * frozen
+            if not w.moved[v]:
+                w.moved[v] = True
+                watch_users(p, w, v, system.y[slot])
+
+
+@helper
+def _new_entry(
+    p: Polynomial, w: Window, system: System, m: Position, pair: bool, time: float
+) -> int:
+    size = system.size[0]
+    entry = size["pairs"] if pair else system.target.shape[1] - 1 - size["singles"]
+    size["pairs"], size["singles"] = size["pairs"] + pair, size["singles"] + (not pair)
+    for row in range(p.factors.shape[1]):
+        v, slot = p.factors[m, row], 0
+        if v < len(p.sources):
+            slot, size["degree"] = _slot(w, system, v, time), max(size["degree"], row + 1)
+        system.factors[row, entry] = slot
+    return int(entry)
 
 
 @helper

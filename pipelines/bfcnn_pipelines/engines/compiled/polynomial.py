@@ -13,6 +13,9 @@ from bfcnn.support.arrays import Array
 from bfcnn_pipelines.engines.kernels import Position, Unsigned, helper, starts
 from bfcnn_pipelines.engines.stoichiometry import Stoichiometry, users
 
+STRONG = 100.0
+"""A factor of a term with a larger coefficient than this matters below the absolute tolerance."""
+
 
 class Polynomial(NamedTuple):
     """Each `*_start` array cuts a list into parts: terms by monomial, users by variable."""
@@ -27,8 +30,10 @@ class Polynomial(NamedTuple):
     """The monomials that have a variable as a factor."""
     sources: Array
     """For each variable, the number of its terms."""
+    fineness: Array
+    """For each variable, its share of the absolute tolerance: less, if it acts very strongly."""
     slack: Array
-    """For each monomial, one over its largest coefficient, or zero if it is autocatalytic."""
+    """For each monomial, the least of fineness / coefficient, or zero if it is autocatalytic."""
     growth: Array
     """For each monomial, the largest coefficient with which it makes one of its own factors."""
     seeds: NDArray[np.bool_]
@@ -69,6 +74,7 @@ class Expansion:
             user_start=starts(used, count),
             users=user.astype(np.uint32),
             sources=np.bincount(target, minlength=count).astype(float),
+            fineness=np.ones(count + 1),
             slack=np.zeros(len(factors)),
             growth=np.zeros(len(factors)),
             seeds=np.zeros(len(factors), np.bool_),
@@ -82,9 +88,12 @@ class Expansion:
         shares = rates[network.reaction] * network.change
         p.coefficient[:] = np.bincount(self._term, shares, len(p.target))
         owner, growing = self._owner, self._own & (p.coefficient > 0)
-        largest = np.full(len(p.factors), 1e-300)
+        strength, largest = np.full(len(p.fineness), STRONG), np.full(len(p.factors), 1e-300)
+        for factor in p.factors.T:
+            np.maximum.at(strength, factor[owner], np.abs(p.coefficient))
+        p.fineness[:] = STRONG / strength
         p.growth[:], p.seeds[:], p.consumes[:] = 0.0, False, False
-        np.maximum.at(largest, owner, np.abs(p.coefficient))
+        np.maximum.at(largest, owner, np.abs(p.coefficient) / p.fineness[p.target])
         np.maximum.at(p.growth, owner[growing], p.coefficient[growing])
         p.slack[:] = (p.growth == 0) / largest
         magnified = np.bincount(p.target[growing], minlength=len(p.sources)) > 0

@@ -71,7 +71,7 @@ def empty_window(p: Polynomial) -> Window:
 def close(w: Window, system: System, levels: Array) -> None:
     """Set the variables, with nothing live, so that the next step opens a window."""
     w.level[:-1], w.drift[:], w.ceiling[:], w.status[:] = levels, 0.0, 0.0, FROZEN
-    system.slot[:], system.size["terms"], w.now["steps"] = 0, 0, 0
+    system.slot[:], system.size[:], w.now["steps"] = 0, 0, 0
 
 
 @kernel
@@ -103,7 +103,7 @@ def allowance(p: Polynomial, w: Window, m: Position) -> float:
         v, coefficient = p.target[t], p.coefficient[t]
         tolerance = now["relative"] * w.level[v] / p.sources[v]
         if coefficient != p.growth[m]:
-            tolerance += now["absolute"]
+            tolerance += now["absolute"] * p.fineness[v]
         if coefficient != 0:
             least = min(least, tolerance / abs(coefficient))
     w.allowance[m] = least / now["length"]

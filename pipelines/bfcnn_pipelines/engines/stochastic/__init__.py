@@ -20,8 +20,6 @@ from bfcnn_pipelines.engines.simulator import (
 from bfcnn_pipelines.engines.stochastic import tickets
 from bfcnn_pipelines.engines.stoichiometry import Stoichiometry, repeats, users
 
-__all__ = ["RunawayError", "Stochastic"]
-
 BLOCK = 16_384
 """Random numbers come in blocks, and between two blocks the run can be interrupted."""
 EVENT_LIMIT = 1_000_000_000
@@ -70,7 +68,7 @@ class Stochastic(Simulator):
                 raise RunawayError(
                     f"{self.network.species[species].id} ran away, by time {self._now['time']:g}."
                 )
-            done = max((self._now["time"] - self.time) / duration, 0.1)
+            done = max((self._now["time"] - self.time) / (duration or 1), 0.1)
             if self._now["events"] - before > done * EVENT_LIMIT:
                 raise SolverError(
                     f"the time from {self.time:g} to {end:g} would take more than {EVENT_LIMIT:,} "
@@ -91,13 +89,15 @@ class Stochastic(Simulator):
         return counts / self._volume
 
     def snapshot(self) -> Snapshot:
-        lottery = self._lottery
+        now, caps = list(self._now.item()), self._lottery.cap.astype("<f8").tobytes()
+        table = self._lottery.tickets[: self._now["tickets"]].astype("<u4").tobytes()
         private = {
             "block": self._block,
             "fingerprint": self._fingerprint(),
-            "now": list(self._now.item()),
-            "caps": _text(lottery.cap, "<f8"),
-            "tickets": _text(lottery.tickets[: self._now["tickets"]], "<u4"),
+            "now": now,
+            "caps": b64encode(caps).decode(),
+            "tickets": b64encode(table).decode(),
+            "checksum": _checksum(now, caps, table),
         }
         return Snapshot(self.time, self.state, private)
 
@@ -118,11 +118,18 @@ class Stochastic(Simulator):
             # The tickets were for other counts or constants. Only the random numbers go on.
             self._draw_block()
         elif private:
-            lottery.now[0] = tuple(private["now"])
-            lottery.cap[:] = np.frombuffer(b64decode(private["caps"]), "<f8")
-            table = np.frombuffer(b64decode(private["tickets"]), "<u4")
-            lottery.tickets[: len(table)] = table
-            lottery.owned[:] = np.bincount(table, minlength=len(lottery.owned))
+            self._take_over(private)
+
+    def _take_over(self, private: dict[str, Any]) -> None:
+        """Kernels check no index, so tickets that were damaged on disk must not reach them."""
+        lottery, now = self._lottery, list(private["now"])
+        caps, table = b64decode(private["caps"]), b64decode(private["tickets"])
+        if private["checksum"] != _checksum(now, caps, table):
+            raise ValueError("the state of the engine stochastic is damaged")
+        owners = np.frombuffer(table, "<u4")
+        lottery.now[0], lottery.cap[:] = tuple(now), np.frombuffer(caps, "<f8")
+        lottery.tickets[: len(owners)] = owners
+        lottery.owned[:] = np.bincount(owners, minlength=len(lottery.owned))
 
     def set_constants(self, values: Array) -> None:
         self._constants = values.copy()
@@ -148,7 +155,8 @@ class Stochastic(Simulator):
         """The next random numbers, or those that the generator makes from the state `block`."""
         bits = self._generator.bit_generator
         if block:
-            bits.state = {**bits.state, "state": {"state": np.array(block, np.uint64)}}
+            words = np.array([int(word) % 2**64 for word in block], np.uint64).reshape(4)
+            bits.state = {**bits.state, "state": {"state": words}}
         self._block = bits.state["state"]["state"].tolist()
         self._generator.standard_exponential(out=self._waits)
         self._generator.random(out=self._picks)
@@ -170,5 +178,5 @@ def _reactions(layout: Stoichiometry) -> tickets.Reactions:
     )
 
 
-def _text(values: Any, kind: str) -> str:
-    return b64encode(values.astype(kind).tobytes()).decode()
+def _checksum(now: list[float], caps: bytes, table: bytes) -> int:
+    return crc32(np.array(now, "<f8").tobytes() + caps + table)
