@@ -16,6 +16,8 @@ from bfcnn_pipelines.engines.stoichiometry import Stoichiometry
 FIRST_STEP = 1e-3
 STEP_LIMIT = 2_000_000
 """The most steps in one `advance`."""
+EXPLICIT_PATIENCE, IMPLICIT_PATIENCE = 200, 50
+"""So many steps in a row must speak for the other method before it takes over."""
 SMALLEST_SEED = 1e-100
 
 
@@ -32,9 +34,10 @@ class Compiled(Simulator):
         self._progress = steps.new_progress()
         self._at = self._progress[0]
         self._start = np.array(network.initial, float)
+        self._patience, self._switched = EXPLICIT_PATIENCE, 0
         self._set_tolerance()
         self._expansion.fold(self._constants, self._start)
-        self._begin(self._start, stiff=False)
+        self.reset()
 
     def _set_tolerance(self) -> None:
         """The absolute tolerance resolves the smallest seed that the network starts with."""
@@ -58,7 +61,7 @@ class Compiled(Simulator):
             if outcome == steps.FAILED or self._at["steps"] > limit:
                 raise self._failure(outcome)
             if outcome == steps.SWITCH:
-                self._begin(self.state, stiff=not self.stiff and self._factors is not None)
+                self._switch()
         self.time = end
 
     def _integrate(self, end: float) -> int:
@@ -66,6 +69,18 @@ class Compiled(Simulator):
         if self.stiff and self._factors:
             return implicit.integrate(p, self._factors, w.level, w.now, work, progress, end)
         return explicit.integrate(p, w, self._system, work, progress, end)
+
+    def _switch(self) -> None:
+        """Take the other method. Implicit steps that soon gave up are not tried again as soon."""
+        size, at = self._system.size[0], self._at
+        if self.stiff:
+            brief = at["steps"] - self._switched < 4 * IMPLICIT_PATIENCE
+            self._patience = 4 * self._patience if brief else EXPLICIT_PATIENCE
+        elif self._factors:
+            live = 2 * size["pairs"] + size["singles"] + 1
+            at["cost"] = self._factors.cost * len(self._polynomial.target) / live
+        self._switched = self.steps
+        self._begin(self.state, stiff=not self.stiff and self._factors is not None)
 
     @cached_property
     def _factors(self) -> Factors | None:
@@ -104,7 +119,7 @@ class Compiled(Simulator):
         if not np.array_equal(state[fixed], self._start[fixed]):
             self._expansion.fold(self._constants, state)
         self.time = self._at["time"] = snapshot.time
-        self._at["step"] = FIRST_STEP
+        self._at["step"], self._patience = FIRST_STEP, EXPLICIT_PATIENCE
         self._begin(state, stiff=False)
 
     def set_constants(self, values: Array) -> None:
@@ -114,7 +129,8 @@ class Compiled(Simulator):
 
     def _begin(self, state: Array, stiff: bool) -> None:
         """Forget all that was frozen or live, and go on from `state`."""
-        self._start, self.stiff = state, stiff
-        self._at["step"] = self._at["step"] or FIRST_STEP
+        self._start = state
+        self.stiff: bool = stiff
+        self._at["patience"] = IMPLICIT_PATIENCE if stiff else self._patience
         self._at["last"] = self._at["doubts"] = 0
         window.close(self._window, self._system, state[self._layout.variables])

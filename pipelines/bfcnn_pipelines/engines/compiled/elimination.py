@@ -27,7 +27,7 @@ class Factors(NamedTuple):
     pivot: Unsigned
     """For each variable, its row."""
     cost: float
-    """The work of an implicit step, as a multiple of an explicit one."""
+    """The work of an implicit step, as a multiple of an explicit one with all terms live."""
 
 
 def plan_factors(p: Polynomial) -> Factors | None:

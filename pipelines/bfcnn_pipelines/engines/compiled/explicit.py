@@ -15,8 +15,8 @@ ORDER = 8
 STAGES = 12
 NEW, ERROR, SCALES, ZERO, ROWS = range(STAGES, STAGES + 5)
 """The rows of the workspace after those of the stages, and their number."""
-CRAWL, PATIENCE = 0.02, 200
-"""The network is stiff if no variable changes by this share in any of so many steps."""
+CRAWL = 0.15
+"""Step after step in which no variable changes by this share is a sign of stiffness."""
 
 
 @kernel
@@ -48,7 +48,7 @@ def integrate(
             steps.accept(progress, h, error, ORDER, end)
         if worst:
             thaw(p, w, system, at["time"])
-        if at["doubts"] >= PATIENCE:
+        if at["doubts"] >= at["patience"]:
             return steps.SWITCH
     return steps.ARRIVED
 

@@ -13,9 +13,8 @@ ORDER = 5
 STAGES = 8
 NEW, SLOPE, SCALES, ROWS = range(STAGES, STAGES + 4)
 """The rows of the workspace after those of the stages, and their number."""
-STABLE, PATIENCE = 3.0, 50
-"""An explicit step may be so many times the shortest lifetime of a species. Once explicit steps
-would have been cheaper than each of so many implicit ones, the network is no longer stiff."""
+STABLE = 3.0
+"""An explicit step may be so many times the shortest lifetime of a species."""
 
 
 @kernel
@@ -38,8 +37,8 @@ def integrate(
         for v in range(len(lu.order)):
             y[v] = max(work[NEW, v], 0.0)
         steps.accept(progress, h, error, ORDER, end)
-        at["doubts"] = at["doubts"] + 1 if h * fastest < STABLE * lu.cost else 0
-        if at["doubts"] >= PATIENCE:
+        at["doubts"] = at["doubts"] + 1 if h * fastest < STABLE * at["cost"] else 0
+        if at["doubts"] >= at["patience"]:
             return steps.SWITCH
     return steps.ARRIVED
 

@@ -14,9 +14,11 @@ PAUSE = 20_000_000
 def new_progress() -> Record:
     """`step` is the next to try, and `last` the one before, with its `error`.
 
-    `doubts` counts the steps in a row that speak for the other method.
+    `doubts` counts the steps in a row that speak for the other method, up to the `patience`.
+    `cost` is that of an implicit step, as a multiple of an explicit one.
     """
-    return record(time=float, step=float, last=float, error=float, steps=int, doubts=int)
+    switching = {"doubts": int, "patience": int, "cost": float}
+    return record(time=float, step=float, last=float, error=float, steps=int, **switching)
 
 
 @helper
