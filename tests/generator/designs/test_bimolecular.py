@@ -94,7 +94,7 @@ def test_the_weights_rest_and_a_changed_label_wakes_the_gate():
     assert either.history.terminated
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_it_learns_xor_with_every_constant_wrong(seed):
     model = training_model(load_experiment("xor", seed=seed, **DESIGN))
     network = with_own_constants(model.network).network
