@@ -5,6 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from bfcnn.designs import arithmetic
 from bfcnn.experiments.weights import flatten
 from bfcnn.support.arrays import Array
 from bfcnn_pipelines.figures.style import BLUE, GREY, ORANGE, VERMILION, line, styled
@@ -23,24 +24,31 @@ def _axes(outcome: Outcome, title: str, ylabel: str) -> tuple[Figure, Axes]:
     return figure, axes
 
 
-def _errors(outcome: Outcome) -> Array:
-    """The largest in each iteration. Where no species holds the error, it is target less output."""
+def _errors(outcome: Outcome) -> tuple[Array, str]:
+    """The largest in each iteration, and whose they are.
+
+    A design without a species for the error moves its weights while a row is taught, so the output
+    that is read afterwards flatters it. Its error is that of the weights which met the row.
+    """
     record, experiment = outcome.record, outcome.experiment
-    errors = record.errors
-    if not errors.size:
-        targets = np.array([experiment.data.targets[rows].ravel() for rows in experiment.batches])
-        errors = targets[record.batch - 1] - record.outputs
-    largest: Array = np.abs(errors).max(axis=1)
-    return largest
+    if record.errors.size:
+        return np.abs(record.errors).max(axis=1), "chemistry"
+    exact, batches = arithmetic(experiment), experiment.batches
+    before = [flatten(experiment.weights.signed), *record.weights[:-1]]
+    steps = (
+        exact.step(experiment.weights.shaped(weights), batches[batch - 1])
+        for weights, batch in zip(before, record.batch, strict=True)
+    )
+    return np.array([np.abs(step.errors).max() for step in steps]), "chemistry's weights"
 
 
 @styled
 def learning_figure(outcome: Outcome) -> Figure:
     figure, axes = _axes(outcome, "Learning curve", "largest error in the iteration")
-    errors, exact = _errors(outcome), outcome.exact.errors
+    (errors, whose), exact = _errors(outcome), outcome.exact.errors
     x, batches = np.arange(1, len(errors) + 1), len(outcome.experiment.batches)
     if len(errors) <= FEW:
-        axes.plot(x, errors, "o-", color=BLUE, label="chemistry")
+        axes.plot(x, errors, "o-", color=BLUE, label=whose)
         axes.plot(
             range(1, len(exact[: 2 * FEW]) + 1),
             exact[: 2 * FEW],
@@ -52,7 +60,7 @@ def learning_figure(outcome: Outcome) -> Figure:
         window = min(max(batches, 2), len(errors) // 4)
         axes.plot(x, errors, ".", color=BLUE, alpha=0.25, markersize=3, label="each iteration")
         for values, colour, dash, label in (
-            (errors, BLUE, "-", f"chemistry, mean of {window}"),
+            (errors, BLUE, "-", f"{whose}, mean of {window}"),
             (exact, ORANGE, "--", "exact arithmetic"),
         ):
             if len(values) >= window:
@@ -61,7 +69,7 @@ def learning_figure(outcome: Outcome) -> Figure:
                     np.arange(len(mean)) + (window + 1) / 2, mean, dash, color=colour, label=label
                 )
     axes.axhline(outcome.experiment.threshold, color=GREY, linestyle=":", label="threshold")
-    figure.legend(loc="outside lower center", ncols=4, columnspacing=1)
+    figure.legend(loc="outside lower center", ncols=2)
     return figure
 
 

@@ -27,10 +27,14 @@ CAPTIONS = {
     "the phases in which the clock switches it on, and at other times other modules may change the "
     "same species. The explorer above gives the meaning of each name.",
 }
-FEEDING_GATE = (
-    "The gate grows while the mean error is above the threshold, and fades while it is below. "
-    "Training ends once it has stayed shut for a whole pass over the data."
-)
+CONTINUOUS = {
+    "learning": "The error is the target less the output. The blue curve is worked out in exact "
+    "arithmetic from the weights that the chemistry had just before each row. The orange curve is "
+    "the whole training in exact arithmetic, which this design follows only roughly.",
+    "gate": "The gate grows while the mean error is above the threshold, and fades while it is "
+    "below. Training ends once it has stayed shut for a whole pass over the data.",
+}
+"""The captions that differ where the error is judged all the time."""
 
 
 def opening(glossary: Glossary, outcome: Outcome, subject: str = "") -> str:
@@ -61,7 +65,7 @@ def shown_iteration(outcome: Outcome, traces: dict[int, Trace]) -> int:
 
 
 def images(outcome: Outcome, folder: Path, *names: str) -> list[str]:
-    captions = CAPTIONS if outcome.model.learner.judgment else CAPTIONS | {"gate": FEEDING_GATE}
+    captions = CAPTIONS if outcome.model.learner.judgment else CAPTIONS | CONTINUOUS
     return [page.image(folder / f"{name}.png", captions[name]) for name in names]
 
 
