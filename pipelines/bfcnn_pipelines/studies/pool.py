@@ -1,7 +1,9 @@
 """Where members run. This file has the contract, and the processes of this computer."""
 
+import os
 import signal
 import threading
+import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, wait
@@ -59,7 +61,11 @@ class Processes(Pool):
     def _start(self, number: int, task: Callable[[], list[Row]]) -> None:
         from loky import BrokenProcessPool, ProcessPoolExecutor
 
-        worker = self._idle.pop() if self._idle else ProcessPoolExecutor(1, initializer=_prepare)
+        worker = (
+            self._idle.pop()
+            if self._idle
+            else ProcessPoolExecutor(1, initializer=_prepare, initargs=(os.getpid(),))
+        )
         try:
             self._busy[worker.submit(task)] = number, worker
         except BrokenProcessPool:  # It died while it was idle.
@@ -70,9 +76,18 @@ class Processes(Pool):
             worker.shutdown(kill_workers=True)
 
 
-def _prepare() -> None:
+def _prepare(parent: int) -> None:
     """The main process handles Ctrl-C and ends its workers, which must hold no system lock."""
     from tqdm import tqdm
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     tqdm.set_lock(threading.RLock())
+    if os.getppid() == parent:  # On Windows a launcher may stand between the two.
+        threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _end_with(parent: int) -> None:
+    """A main process that is killed cannot end its workers, so they watch for that."""
+    while os.getppid() == parent:
+        time.sleep(0.5)
+    os._exit(1)

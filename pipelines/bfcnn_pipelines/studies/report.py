@@ -7,7 +7,7 @@ from bfcnn.support.names import REPORT
 from bfcnn.support.text import counted
 from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.report import page, reactions
-from bfcnn_pipelines.report.diagram import module_diagram
+from bfcnn_pipelines.report.diagram import module_diagram, network_diagram
 from bfcnn_pipelines.report.glossary import Glossary
 from bfcnn_pipelines.studies.kind import Conclusion, Kind, Plan
 
@@ -30,12 +30,13 @@ def write_report(
         f"{counted(len(circuit.network.reactions), 'chemical reaction')}, which feed it the data, "
         "compute its outputs and change its weights. The computer only simulates them."
     )
+    start = network_diagram(experiment.data, experiment.weights.signed, "before training")
     names = [["name in the results", "module"], *([m.id, m.title] for m in circuit.modules)]
     columns = {name: column.meaning for name, column in kind.columns.items()} | COMMON_COLUMNS
     parts = [
         page.cards({"The question": lesson.question, "The answer": answer}),
         words.explain(f"{lesson.question} {answer}"),
-        words.section("The network", setting, module_diagram(model)),
+        words.section("The network", setting, page.side_by_side(start, module_diagram(model))),
         words.section("What was done", lesson.method[0], *map(page.paragraph, lesson.method[1:])),
         words.section("The figure", lesson.caption, page.image(figure, f"{title}.")),
         *(words.section(t.title, t.note, page.table(t.rows)) for t in conclusion.tables),

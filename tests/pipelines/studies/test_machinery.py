@@ -1,6 +1,8 @@
 """A failure of the machinery is never a finding. All clusters are local ones, started here."""
 
 import os
+import subprocess
+import sys
 import time
 from contextlib import closing
 from dataclasses import replace
@@ -72,6 +74,17 @@ def test_a_dead_process_takes_no_other_member_with_it(tmp_path):
     assert (kept, [row["n"] for row in ran.rows]) == ([1], [1])
     assert "a worker died" in ran.missing[0]
     assert [(tmp_path / n).read_text() for n in "01"] == ["x" * TRIES, "x"]
+
+
+def test_workers_end_with_a_killed_study():
+    code = (
+        "import os, time; from bfcnn_pipelines.studies.pool import Processes\n"
+        "task = lambda: (os.kill(os.getppid(), 9), time.sleep(20), print('alive', flush=True))\n"
+        "list(Processes(1).run({0: task}, False))"
+    )
+    # The output closes only once the worker, which shares it, has gone.
+    ended = subprocess.run([sys.executable, "-c", code], capture_output=True, timeout=60)
+    assert (ended.returncode, ended.stdout) == (-9, b"")
 
 
 def test_an_unfit_dask_worker_is_avoided():
