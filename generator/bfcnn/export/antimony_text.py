@@ -7,6 +7,7 @@ species when they flatten a model, and this way there are none.
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from string import digits
 
 from bfcnn.chemistry.circuit import Circuit, Module
 from bfcnn.chemistry.network import COMPARTMENT, Network, species_of
@@ -141,8 +142,8 @@ def _top(circuit: Circuit) -> Iterator[str]:
             held.setdefault(species.id.partition("_")[0], []).append(species)
     if held:
         yield "\n  // Data and constants"
-    for group in held.values():
-        yield from _values(group)
+    for stem in sorted(held, key=lambda stem: (stem.rstrip(digits), len(stem), stem)):
+        yield from _values(held[stem])
     if start := [species for species in network.species if species.initial and not species.held]:
         yield "\n  // Initial state; the rest is 0"
         yield from _values(start)
