@@ -155,7 +155,7 @@ def _learning(
             own = course.rows == row
             label = f"row {row + 1}, target {data.targets[row, 0]:g}" if look is _DNA else None
             panels[0].plot(times[own], course.outputs[own, 0], color=colour, label=label, **look)
-        panels[0].set(ylabel="output 1", ylim=(-0.02, 1.02))
+        panels[0].set_ylabel("output 1")
     else:
         errors = np.abs(course.outputs - data.targets[course.rows]).mean(axis=1)
         whole = len(errors) // size * size

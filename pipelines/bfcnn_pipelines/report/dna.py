@@ -12,11 +12,11 @@ from bfcnn.support.text import counted
 from bfcnn_pipelines.figures.dna import comparison_figure, example, gate_figure
 from bfcnn_pipelines.figures.style import save
 from bfcnn_pipelines.report.page import cards, image, paragraph, section, table, write_page
-from bfcnn_pipelines.results.dna import Findings
+from bfcnn_pipelines.results.dna import FIGURES, Findings
 from bfcnn_pipelines.results.dna_limits import Limits
 from bfcnn_pipelines.results.dna_verdict import answers, concentration, share
 
-GATE_FIGURE, COMPARISON_FIGURE = "dna_gate.png", "dna_comparison.png"
+GATE_FIGURE, COMPARISON_FIGURE = FIGURES
 
 _LEFT_OUT = (
     "Every step is simulated as one reaction with the constant that it is meant to have. Real "

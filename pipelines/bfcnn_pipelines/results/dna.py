@@ -12,6 +12,8 @@ from bfcnn_pipelines.results.dna_limits import FuelNeed, Limits
 from bfcnn_pipelines.results.dna_verdict import answers
 from bfcnn_pipelines.simulation.dna_trials import Attempt, Trial
 
+FIGURES = ("dna_gate.png", "dna_comparison.png")
+
 
 @dataclass(frozen=True, eq=False)
 class Findings:
@@ -66,6 +68,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
         "bases": sum(strand.bases for strand in system.materials),
         "longest_strand": max(strand.bases for strand in system.materials),
         "fuels": len(system.fuels),
+        "held_signals": len(system.held.intersection(system.signals)),
         "strand_concentration": sum(strand.micromolar for strand in system.materials),
         "time_scale": system.seconds,
         "end_time": findings.end_time,

@@ -109,12 +109,13 @@ class FuelNeed(NamedTuple):
     """What a run with replenished fuels uses, in µM.
 
     `busiest` has the id, the reaction and the use of the gates that use most. `shortest_refill`
-    is the least mean time, in seconds, in which a gate uses as much as is present of it.
+    is the least mean time, in seconds, in which a gate uses as much as is present of it; or None if
+    none uses so much.
     """
 
     busiest: list[tuple[str, Reaction, float]]
     total: float
-    shortest_refill: float
+    shortest_refill: float | None
 
 
 def fuel_need(simulator: DnaSimulator) -> FuelNeed:
@@ -124,7 +125,7 @@ def fuel_need(simulator: DnaSimulator) -> FuelNeed:
     return FuelNeed(
         [(c.gate.id, c.reaction, used[c.gate]) for c in cascades[:MOST_LISTED]],
         sum(used.values()),
-        simulator.time * system.seconds / max(1.0, refills),
+        simulator.time * system.seconds / refills if refills > 1 else None,
     )
 
 
@@ -172,7 +173,10 @@ def _closed_fuel(trial: Trial, formal: Attempt, system: DnaSystem, used: float) 
             break
         tube = replace(system.tube, fuel=fuel, closed=True, leak=0.0)
         simulator = DnaSimulator(DnaSystem(system.formal, tube), trial.network)
-        course = trial.run(simulator, formal, formal)
+        try:
+            course = trial.run(simulator, formal, formal)
+        except SolverError:  # A network that is starved of one fuel may run away.
+            continue
         difference = course.difference(formal)
         scale = max(1.0, float(abs(formal.result).max()))
         if not course.fault and difference is not None and difference <= CLOSE * scale:

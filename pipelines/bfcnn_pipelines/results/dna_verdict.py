@@ -1,8 +1,11 @@
 """The summary of a network as DNA, in words."""
 
+import re
 from typing import Any
 
 from bfcnn.support.errors import option
+from bfcnn_pipelines.results.dna_limits import LEAKS
+from bfcnn_pipelines.simulation.dna_trials import CLOSE
 
 Summary = dict[str, Any]
 
@@ -20,7 +23,8 @@ def duration(seconds: float) -> str:
     ('2.5 hours', '3.5 days')
     """
     name, length = time_unit(seconds)
-    return f"{_figure(seconds / length)} {name}"
+    figure = _figure(seconds / length)
+    return f"{figure} {name.removesuffix('s') if figure == '1' else name}"
 
 
 def concentration(micromolar: float) -> str:
@@ -65,16 +69,16 @@ def _works(summary: Summary) -> str:
         text = f"In simulation, yes: it {summary['goal']}{stops[summary['stopped']]}."
     if (difference := summary["difference"]) is not None:
         text += f" Its outputs are within {difference:.2g} of the formal network's."
+    if (fault and not summary["formal_fault"]) or (difference or 0) > CLOSE:
+        text += f" {'Less leak' if summary['tube']['leak'] else 'More fuel'} may bring it closer."
     return text
 
 
 def _fuel(summary: Summary) -> str:
     first, tube = summary["first_to_run_out"], summary["tube"]
-    text = (
-        f"The gate of {first['reaction']} would run out first: it uses "
-        f"{concentration(first['used'])}."
-    )
-    if not tube["closed"]:
+    reaction = re.sub(r"^(?==>)", "∅ ", re.sub(r"=>$", "=> ∅", first["reaction"]))
+    text = f"The gate of {reaction} would run out first: it uses {concentration(first['used'])}."
+    if not tube["closed"] and summary["shortest_refill"]:
         refill = duration(summary["shortest_refill"])
         text += f" Replenishing must replace one gate's whole stock every {refill}."
     if closed := summary["closed_tube_fuel"]:
@@ -101,7 +105,12 @@ def _leak(summary: Summary) -> str:
     if (stopping := summary["tolerated_leak_stopping"]) is not None:
         text += f", and still stops at {share(stopping)}"
     side = summary["tolerated_side_leak"]
-    text += f". If every fuel leaks into each gate that it fits, it bears {share(side)}. {real}"
+    text += f". If every fuel leaks into each gate that it fits, it bears {share(side)}."
+    if summary["tolerated_leak"] == LEAKS[-1]:
+        text += f" No leak above {share(LEAKS[-1])} was tried."
+    if held := summary["held_signals"]:
+        text += f" Leak cannot reach its {held:,} held species, which are replenished like fuels."
+    text += f" {real}"
     if side >= low:
         proviso = "" if summary["tube"]["closed"] else ", if fuels can be replenished so fast"
         return f"{text} By this model of leak the best of them would do{proviso}."

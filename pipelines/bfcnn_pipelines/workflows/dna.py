@@ -23,7 +23,7 @@ from bfcnn.loading.load import load_experiment
 from bfcnn.support import names
 from bfcnn.support.errors import InputError, option
 from bfcnn.support.files import StrPath, write_text
-from bfcnn_pipelines.results.dna import Dna, Findings, summarise
+from bfcnn_pipelines.results.dna import FIGURES, Dna, Findings, summarise
 from bfcnn_pipelines.results.dna_check import check_dna
 from bfcnn_pipelines.results.dna_limits import FuelNeed, find_limits, fuel_need
 from bfcnn_pipelines.simulation.dna import DnaSimulator, load
@@ -32,7 +32,7 @@ from bfcnn_pipelines.store.runs import Run, final_rails, load_run
 from bfcnn_pipelines.support.extras import require
 
 PIL, STRANDS, SBML, ARCHIVE = "system.pil", "strands.csv", "dna.xml", "dna.omex"
-FILES = (PIL, STRANDS, SBML, ARCHIVE, names.SUMMARY, names.REPORT, "dna_*.png")
+FILES = (PIL, STRANDS, SBML, ARCHIVE, names.SUMMARY, names.REPORT, *FIGURES)
 
 log = logging.getLogger("bfcnn")
 
