@@ -9,7 +9,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
-from math import ceil
+from math import ceil, inf
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -40,7 +40,7 @@ SLACK = 0.005
 least work wins."""
 MOST_WORK, USUAL_CELLS = 4_200_000, 20_000
 """Rows fed times weights: about half a minute of chemistry. A larger table gets more."""
-NUDGE, MOST_GROWTH = 1e-9, 30
+NUDGE, MOST_GROWTH = 1e-9, 1000
 """Descent that magnifies a nudge to its weights more than this would magnify the chemistry's
 small errors too."""
 
@@ -152,17 +152,22 @@ def _ranked(scores: Sequence[Score]) -> list[Score]:
 
 def _rehearse(ranked: Sequence[Score]) -> tuple[Trial, int]:
     """The first steady trial, and the iteration near its best count that fits the rows best."""
-    for _, count, trial in ranked[:6]:
+    unsteady_from: dict[Experiment, float] = {}
+    for _, count, trial in ranked:
         experiment = trial.experiment
-        counts = sorted({max(1, round(share * count)) for share in np.linspace(0.8, 1, 41)})
+        if count >= unsteady_from.get(experiment, inf):
+            continue
+        last = {max(1, round(share * count)) for share in np.linspace(0.8, 1, 41)}
+        counts = sorted(last | {ceil(share * count) for share in SHARES})
         nudged = Weights([m + NUDGE for m in experiment.weights.plus], experiment.weights.minus)
         marks, others = _run_many([experiment, replace(experiment, weights=nudged)], counts)
-        apart = max(
-            np.abs(flatten(a) - flatten(b)).max() for a, b in zip(marks, others, strict=True)
-        )
-        if apart <= MOST_GROWTH * NUDGE:
+        apart = [np.abs(flatten(a) - flatten(b)).max() for a, b in zip(marks, others, strict=True)]
+        steady = np.array(apart) <= MOST_GROWTH * NUDGE
+        if steady.all():
             errors = _errors(experiment, marks, experiment.data.train)
-            return trial, counts[len(counts) - 1 - int(np.argmin(errors[::-1]))]
+            fits = dict(zip(counts, errors.tolist(), strict=True))
+            return trial, min(last, key=lambda n: (fits[n], -n))
+        unsteady_from[experiment] = counts[int(steady.argmin())]
     return ranked[0].trial, ranked[0].iterations
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from bfcnn import load_experiment
 from bfcnn.designs import DESIGNS, arithmetic
+from bfcnn.loading.auto import Score, Trial, _rehearse
 from bfcnn.loading.stored import differences
 
 INPUTS = np.random.default_rng(0).uniform(-100, 100, (80, 2))
@@ -62,3 +63,17 @@ def test_it_suits_every_design(design):
     assert data.accuracy(data.train, exact.outputs(last.weights, data.inputs[data.train])) == 1
     assert experiment.loss in DESIGNS[design].losses
     assert (experiment.engine == "phased") == DESIGNS[design].scheduled
+
+
+def test_it_passes_over_any_number_of_trials_that_magnify_a_nudge():
+    def scored(rate, seed):
+        settings = {"scale": "standard", "loss": "cross-entropy", "hidden": [8], "seed": seed}
+        experiment = load_experiment(
+            (INPUTS, [0, 1] * 40), learning_rate=rate, batch_size=1, **settings
+        )
+        return Score(0.0, 300, Trial({}, experiment))
+
+    ranked = [*(scored(8.0, seed) for seed in range(8)), scored(0.02, 0)]
+    trial, iterations = _rehearse(ranked)
+    assert trial is ranked[-1].trial
+    assert 240 <= iterations <= 300
