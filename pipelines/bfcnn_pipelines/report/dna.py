@@ -15,6 +15,7 @@ from bfcnn_pipelines.report.page import cards, image, paragraph, section, table,
 from bfcnn_pipelines.results.dna import FIGURES, Findings
 from bfcnn_pipelines.results.dna_limits import Limits
 from bfcnn_pipelines.results.dna_verdict import answers, concentration, share
+from bfcnn_pipelines.simulation.dna_trials import Learning
 
 GATE_FIGURE, COMPARISON_FIGURE = FIGURES
 
@@ -29,11 +30,14 @@ _LEFT_OUT = (
 def write_report(folder: Path, findings: Findings, summary: dict[str, Any], command: str) -> None:
     save(gate_figure(example(findings.system.cascades)), folder / GATE_FIGURE)
     save(comparison_figure(findings), folder / COMPARISON_FIGURE)
+    caption = "Both are simulated, and shown in formal units."
+    if isinstance(findings.trial, Learning):
+        caption += " Outputs are read just after teaching, and flatter while the gate is open."
     parts = [
         cards(answers(summary)),
         section(
             "The formal network beside its DNA",
-            image(folder / COMPARISON_FIGURE, "Both are simulated, and shown in formal units."),
+            image(folder / COMPARISON_FIGURE, caption),
         ),
         section("The molecules", *_molecules(folder, findings)),
         section("Fuel", *_fuel(findings)),
