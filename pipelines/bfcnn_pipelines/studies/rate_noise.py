@@ -178,7 +178,8 @@ def _plot_ranking(axes: Axes, ranking: list[_Sensitivity]) -> None:
             shifts = np.maximum(each.shifts, LEAST_SHIFT)
             axes.plot(shifts, [position] * len(shifts), ".", color=BLUE, alpha=0.4)
             axes.plot(max(each.mean, LEAST_SHIFT), position, "|", color="black", markersize=14)
-    axes.set_yticks(range(len(ranking)), [each.module for each in ranking])
+    names = [each.module + " (broke down)" * (not each.shifts) for each in ranking]
+    axes.set_yticks(range(len(ranking)), names)
     axes.tick_params("x", which="minor", labelbottom=False)
     axes.set_xlabel("shift of the final weights (dot: one run; bar: mean)")
     axes.set_title(f"One module disturbed, spread {ranking[0].rows[0]['spread']:g}")
