@@ -103,9 +103,10 @@ def test_a_diverging_run_is_a_finding():
     assert next(row for row in rows if "diverge" in row["message"])["learned"] == 0
 
 
-def test_a_run_that_diverges_undisturbed_is_no_finding_about_noise(tmp_path, unseen):
+def test_a_run_that_diverges_undisturbed_is_no_finding_about_noise(tmp_path, unseen, monkeypatch):
+    monkeypatch.setattr("bfcnn.designs.bimolecular.RUNAWAY", 0.01)
     with pytest.raises(BfcnnError, match="even when it is not disturbed"):
-        study("rate-noise", bimolecular(learning_rate=1e4), tmp_path, levels=[0.1], members=1)
+        study("rate-noise", bimolecular(), tmp_path, levels=[0.1], members=1)
 
 
 def test_who_draws_initial_weights():
@@ -150,7 +151,8 @@ def test_single_molecules_learn_xor_and_stop(tmp_path, here):
 
 
 def test_a_gate_that_shuts_too_early_has_not_worked(tmp_path, unseen):
-    result = study("molecules", bimolecular(threshold=0.9), tmp_path, levels=[100], members=1)
+    idle = bimolecular(threshold=0.9, learning_rate=1e-6)
+    result = study("molecules", idle, tmp_path, levels=[100], members=1)
     assert re.search(r"^100 +0/1 \(.*?\) +0/1 \(.*?\) +1 +0 +0$", result.conclusion, re.M)
     assert "Even exact arithmetic does no better than guessing" in result.conclusion
 
