@@ -19,7 +19,7 @@ from bfcnn_pipelines import ChemicalClassifier, ChemicalRegressor, predict
 from bfcnn_pipelines.support.tables import aligned
 
 SEEDS = range(3)
-FOLDS = 5
+FOLDS = 3
 
 
 def table(name):

@@ -131,6 +131,14 @@ def heatmap_sedml(model: FeedforwardModel, data: Dataset, source: str, nested: b
     return document.text()
 
 
+def _tolerances(network: Network) -> tuple[float, float]:
+    """Tight enough for tools to be compared. No real constant is known well enough for that."""
+    relative, absolute, *_ = network.tolerance
+    if network.units == "real":
+        return relative, absolute
+    return RELATIVE_TOLERANCE, min(ABSOLUTE_TOLERANCE, absolute)
+
+
 def _add(parent: ET.Element, tag: str, **attributes: Any) -> ET.Element:
     return ET.SubElement(parent, tag, {key: str(value) for key, value in attributes.items()})
 
@@ -173,8 +181,9 @@ class _Document:
         algorithm = _add(course, "algorithm", kisaoID=f"KISAO:00000{method}")
         if not counts_molecules(network):
             parameters = _add(algorithm, "listOfAlgorithmParameters")
-            absolute = min(ABSOLUTE_TOLERANCE, network.tolerance.absolute)
-            for term, value in ((209, RELATIVE_TOLERANCE), (211, absolute), (415, STEP_LIMIT)):
+            for term, value in zip(
+                (209, 211, 415), (*_tolerances(network), STEP_LIMIT), strict=True
+            ):
                 _add(parameters, "algorithmParameter", kisaoID=f"KISAO:0000{term}", value=value)
         _add(self.tasks, "task", id="run", modelReference="network", simulationReference="course")
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from bfcnn.compiler.training import at_volume
 from bfcnn.experiments.experiment import Experiment
+from bfcnn.loading.settings import checked
 from bfcnn.loading.stored import differences, read_experiment
 from bfcnn.support import names
 from bfcnn.support.errors import InputError
@@ -20,6 +21,8 @@ def resumed(
     """
     limit = max(experiment.max_iterations, iterations_done(folder / names.CHECKPOINT))
     stored = replace(read_experiment(folder), max_iterations=limit)
+    # Format 1 had no largest learning rate. Such a run opens, but cannot be written anew.
+    checked("learning_rate", stored.learning_rate, f"{folder / names.EXPERIMENT}, learning_rate")
     given = replace(
         experiment,
         name=stored.name,

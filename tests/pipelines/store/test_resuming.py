@@ -98,6 +98,7 @@ def swap(path, old, new):
         ("history.csv", lambda path: swap(path, "2.014311466326861", "nan")),
         ("history.csv", lambda path: swap(path, "2.075167120724939", "2.5")),
         ("experiment.json", lambda path: change(path, learning_rate=-1)),
+        ("experiment.json", lambda path: change(path, learning_rate=1e6)),
         ("experiment.json", lambda path: change(path, batch_size=0)),
         ("checkpoint.json", lambda path: change(path, iterations="x")),
         ("checkpoint.json", lambda path: change(path, iterations=-1)),
