@@ -112,7 +112,7 @@ def conclude(plan: Plan, rows: list[Row]) -> Conclusion:
 def draw(plan: Plan, rows: list[Row]) -> Figure:
     steps, equal, basins = _cases(rows)
     figure = Figure((11.5, 8.4))
-    top, bottom = figure.subfigures(2, height_ratios=(3, 2))
+    top, bottom = figure.subfigures(2, 1, squeeze=False, height_ratios=(3, 2)).flat
     (decay, rates), (slow, switch) = top.subplots(1, 2), bottom.subplots(1, 2)
     names = [f"{m}, step {n}" if n > 1 or (m, 2) in steps else m for m, n in steps]
     for number, part in enumerate(steps.values()):
