@@ -83,23 +83,6 @@ def cvode_by_phase(model, iterations):
     return {"": run}
 
 
-def copasi(model, iterations):
-    import basico
-
-    basico.load_model_from_string("".join(flat_sbml(model.network)))
-    names = [f"Values[{weight.name}]" for weight in model.weights]
-    end, absolute = iterations * iteration_time(model), model.network.tolerance.absolute
-
-    def run(tolerance):
-        settings = {"r_tol": tolerance, "a_tol": absolute, "max_steps": STEPS}
-        course = basico.run_time_course_with_output(
-            names, duration=end, intervals=iterations, **settings
-        )
-        return course.to_numpy()[-1]
-
-    return {"": run}
-
-
 def bngsim(model, iterations):
     import bngsim
 
@@ -122,7 +105,6 @@ LOADERS = {
     "libRoadRunner, Adams": partial(roadrunner, (4, 6, 12)),
     "libRoadRunner, BDF": partial(roadrunner, ()),
     "bngsim": bngsim,
-    "COPASI": copasi,
     "phased": partial(engine, "phased"),
     "CVODE by phase": cvode_by_phase,
 }

@@ -21,8 +21,6 @@ from bfcnn_pipelines.support.tables import aligned
 
 ACCURACY = 1e-6
 LADDER = [1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 1e-9, 1e-10]
-SHORT_LADDER = [1e-5, 1e-6, 1e-7, 1e-8, 1e-9]
-"""For simulators that take long, and are far from the fastest."""
 ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
@@ -49,9 +47,9 @@ def real_clock():
     """Iris with its clock, each simulator at the loosest tolerance that gives 1e-6."""
     yield _RACE
     fast = dict.fromkeys(["compiled", "libRoadRunner, Adams"], LADDER)
-    others = dict.fromkeys(["libRoadRunner, BDF", "bngsim"], SHORT_LADDER)
-    yield from _race("precise", 10, fast | others | {"COPASI": SHORT_LADDER[1:]})
-    yield from _race("bimolecular", 60, fast | dict.fromkeys(others, LADDER[2:]))
+    others = dict.fromkeys(["libRoadRunner, BDF", "bngsim"], LADDER[2:])
+    yield from _race("precise", 5, fast | {"bngsim": LADDER[2:]})
+    yield from _race("bimolecular", 60, fast | others)
 
 
 def ideal_clock():
@@ -77,15 +75,14 @@ def scaling():
     data = load_experiment("iris").data
     inputs, targets = data.inputs[data.train], data.targets[data.train]
     yield ["design", "engine", "120 rows", "1,200 rows", "reactions", ""]
-    for design, engine, volume, count in (
-        ("precise", "phased", None, 30),
-        ("precise", "compiled", None, 30),
-        ("bimolecular", "compiled", None, 120),
-        ("bimolecular", "stochastic", 100, 30),
+    for design, engine, own, count in (
+        ("precise", "phased", {"batch_size": 4}, 30),
+        ("precise", "compiled", {"batch_size": 4}, 30),
+        ("bimolecular", "compiled", {}, 120),
+        ("bimolecular", "stochastic", {"volume": 100}, 30),
     ):
         settings = {"hidden": [5], "threshold": 0, "test_fraction": 0, "max_iterations": 10**5}
-        settings |= {"design": design, "engine": engine, "volume": volume}
-        settings |= {"batch_size": 4} if design == "precise" else {}
+        settings |= {"design": design, "engine": engine, **own}
         tables = [(np.tile(inputs, (n, 1)), np.tile(targets, (n, 1))) for n in (1, 10)]
         runs = [Training(load_experiment(table, **settings)) for table in tables]
         for run in runs:
@@ -101,16 +98,15 @@ def _iterate(run, count):
 
 
 def seeds():
-    """Held-out accuracy of iris in the precise design, over the seeds 0 to 9."""
-    yield ["engine", "mean", "lowest", "highest"]
-    for engine in ("phased", "compiled"):
-        found = []
-        for seed in range(10):
-            experiment = load_experiment("iris", engine=engine, seed=seed)
-            data, weights = experiment.data, Training(experiment).run()
-            outputs = Predictor(experiment)(weights, data.inputs[data.test], None)
-            found.append(np.mean(outputs.argmax(axis=1) == data.targets[data.test].argmax(axis=1)))
-        yield [engine, *(f"{share:.1%}" for share in (np.mean(found), min(found), max(found)))]
+    """Held-out accuracy of iris in the precise design, with an ideal clock, for seeds 0 to 9."""
+    found = []
+    for seed in range(10):
+        experiment = load_experiment("iris", engine="phased", seed=seed)
+        data, weights = experiment.data, Training(experiment).run()
+        outputs = Predictor(experiment)(weights, data.inputs[data.test], None)
+        found.append(np.mean(outputs.argmax(axis=1) == data.targets[data.test].argmax(axis=1)))
+    yield ["mean", "lowest", "highest"]
+    yield [f"{share:.1%}" for share in (np.mean(found), min(found), max(found))]
 
 
 def commands():
@@ -122,13 +118,12 @@ def commands():
         "train iris --engine phased",
         "train iris --engine compiled",
         "train iris --design bimolecular --engine compiled",
-        "train iris",
     )
 
 
 def digits():
-    """The largest built-in experiment, with an ideal clock and with the real one."""
-    yield from _run("train digits --light", "train digits --light --engine compiled")
+    """The largest built-in experiment, with its real clock."""
+    yield from _run("train digits --light --engine compiled")
 
 
 def _run(*lines):
