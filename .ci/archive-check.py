@@ -27,6 +27,7 @@ def report(archive):
     with TemporaryDirectory() as out:
         run("biosimulators-tellurium", "-i", archive, "-o", out)
         with h5py.File(Path(out) / "reports.h5") as results:
+            assert list(results) == ["simulation.sedml"], "it ran the scan meant for COPASI"
             table = results["simulation.sedml/report"]
             return dict(zip(table.attrs["sedmlDataSetLabels"], table[()], strict=True))
 

@@ -22,11 +22,16 @@ _FORMATS = {
 def write_archive(
     path: Path, network: Network, models: Sequence[Path], sedml: str, copasi: str | None = None
 ) -> None:
-    """`copasi` is other SED-ML for COPASI, which takes the first such file and not the master."""
+    """`copasi` is other SED-ML, for COPASI alone.
+
+    COPASI takes the first SED-ML file if the first master is SBML, so the model is then a master
+    too. Other tools look only among the SED-ML files for a master.
+    """
+    masters = {SEDML, models[0].name} if copasi else {SEDML}
     members = {model.name: model.read_bytes() for model in models}
     members |= {COPASI_SEDML: copasi.encode()} if copasi else {}
     members |= {SEDML: sedml.encode(), "metadata.rdf": _metadata(network).encode()}
-    members = {"manifest.xml": _manifest(list(members)).encode(), **members}
+    members = {"manifest.xml": _manifest(list(members), masters).encode(), **members}
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
         for name, content in members.items():
             entry = zipfile.ZipInfo(name)
@@ -34,10 +39,10 @@ def write_archive(
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
 
 
-def _manifest(names: list[str]) -> str:
+def _manifest(names: list[str], masters: set[str]) -> str:
     entries = "".join(
         f'  <content location="./{name}" format="{_FORMATS[Path(name).suffix]}" '
-        f'master="{str(name == SEDML).lower()}"/>\n'
+        f'master="{str(name in masters).lower()}"/>\n'
         for name in names
     )
     return (

@@ -43,7 +43,7 @@ def test_antimony_and_the_direct_writers_give_one_valid_network(design, tmp_path
     network = circuit.network
     paths = [str(tmp_path / name) for name in ("flat.xml", "comp.xml", "model.ant")]
     for path, text in zip(
-        paths, (flat_sbml(network), composed_sbml(circuit), antimony_text(circuit)), strict=True
+        paths, (flat_sbml(network), composed_sbml(network), antimony_text(circuit)), strict=True
     ):
         write_text(tmp_path / path, text)
     flat, composed, converted = map(libsbml.contents, paths)
@@ -80,6 +80,6 @@ def test_the_sbml_is_plain_mass_action_and_annotated(design):
 def test_a_large_model_gets_the_flat_file_and_a_note(tmp_path, monkeypatch, caplog):
     monkeypatch.setattr(building, "TOOL_LIMIT", 100)
     folder = bfcnn.build("xor", tmp_path)
-    assert sorted(path.name for path in folder.iterdir()) == ["experiment.json", "model.flat.xml"]
+    assert sorted(p.name for p in folder.glob("[!.]*")) == ["experiment.json", "model.flat.xml"]
     assert "model.ant, model.xml and model.omex are left out" in caplog.text
-    assert json.loads((folder / "experiment.json").read_text())["format"] == 1
+    assert json.loads((folder / "experiment.json").read_text())["format"] == 2

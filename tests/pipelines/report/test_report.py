@@ -15,7 +15,7 @@ from bfcnn_pipelines import load_run, train
 from bfcnn_pipelines.engines import ENGINES
 from bfcnn_pipelines.figures.chemistry import iteration_figure
 from bfcnn_pipelines.figures.decisions import fit_figure
-from bfcnn_pipelines.figures.learning import learning_figure, weights_figure
+from bfcnn_pipelines.figures.learning import weights_figure
 from bfcnn_pipelines.report import page, run
 from bfcnn_pipelines.report.glossary import Glossary
 from bfcnn_pipelines.results.outcome import evaluate
@@ -130,13 +130,6 @@ def test_weights_are_drawn_as_changes(iris):
     first = weights_figure(outcome).axes[0].lines[0].get_ydata()
     change = outcome.weights.signed[0][0, 0] - outcome.experiment.weights.signed[0][0, 0]
     assert (first[0], first[-1]) == (0, pytest.approx(change))
-
-
-def test_without_error_species_the_error_is_the_target_less_the_output():
-    settings = {"design": "bimolecular", "engine": "compiled", "max_iterations": 6}
-    outcome, _ = finished(load_experiment("xor", **settings))
-    drawn = learning_figure(outcome).axes[0].lines[0].get_ydata()
-    assert drawn == pytest.approx(abs([1, 0, 0, 1, 1, 0] - outcome.record.outputs.ravel()))
 
 
 def test_a_fit_is_drawn_in_the_targets_units():

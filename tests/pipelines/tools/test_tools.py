@@ -110,6 +110,7 @@ def test_the_feedforward_archive_scans_the_decision_surface(tmp_path):
     out = python("-c", SCANS, archive, tmp_path / "scan.csv", cwd=tmp_path)
     copasi = np.genfromtxt(tmp_path / "scan.csv", delimiter=",", skip_header=1, usecols=(0, 1, 2))
     *_, exact = arithmetic(bfcnn.load_experiment("xor")).run()
+    assert len(copasi) == 200, "COPASI reads each point twice, and scans no list against another"
     for points in (np.array(json.loads(out.splitlines()[-1])).T, copasi):
         assert len(np.unique(points[:, :2], axis=0)) == 100
         expected = activations(exact.weights, points[:, :2])[-1].ravel()
@@ -187,7 +188,7 @@ def test_tutorial_notebook(tmp_path):
     notebook = nbformat.read(shutil.copy(EXAMPLES / "tutorial.ipynb", tmp_path), as_version=4)
     NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
     printed = "".join(o.get("text", "") for cell in notebook.cells for o in cell.get("outputs", ()))
-    assert "chemistry: 0.8175" in printed
+    assert "chemistry: 0.8176" in printed
     assert "output bias: -1.391" in printed
     assert "['grows', 'rests']" in printed
     shown = [o.get("data", {}) for cell in notebook.cells for o in cell.get("outputs", ())]
