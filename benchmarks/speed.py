@@ -1,7 +1,7 @@
 """The figures of docs/performance.md: `make benchmark`, on Linux or macOS.
 
-python benchmarks/speed.py [PART ...] runs some of: real_clock, ideal_clock, events, scaling,
-seeds, commands, digits. All times are processor times, on one thread.
+python benchmarks/speed.py [PART ...] runs some of: real_clock, whole_run, ideal_clock, events,
+scaling, seeds, commands, digits. All times are processor times, on one thread.
 """
 
 import json
@@ -52,6 +52,13 @@ def real_clock():
     yield from _race("bimolecular", 60, fast | others)
 
 
+def whole_run():
+    """The same for all 2,040 rows of bimolecular iris, which stiffens as its weights grow."""
+    yield _RACE
+    simulators = ["compiled", "libRoadRunner, Adams", "bngsim"]
+    yield from _race("bimolecular", 2040, dict.fromkeys(simulators, LADDER[4:]))
+
+
 def ideal_clock():
     """Iris, one phase at a time, each simulator at the loosest tolerance that gives 1e-6."""
     yield _RACE
@@ -71,22 +78,22 @@ def events():
 
 
 def scaling():
-    """Milliseconds an iteration on the rows of iris, once and ten times, after a whole pass."""
+    """Milliseconds an iteration on the rows of iris, once and ten times, after 1,200 rows."""
     data = load_experiment("iris").data
     inputs, targets = data.inputs[data.train], data.targets[data.train]
     yield ["design", "engine", "120 rows", "1,200 rows", "reactions", ""]
     for design, engine, own, count in (
         ("precise", "phased", {"batch_size": 4}, 30),
         ("precise", "compiled", {"batch_size": 4}, 30),
-        ("bimolecular", "compiled", {}, 120),
-        ("bimolecular", "stochastic", {"volume": 100}, 30),
+        ("bimolecular", "compiled", {"learning_rate": 0.05}, 120),
+        ("bimolecular", "stochastic", {"learning_rate": 0.05, "volume": 100}, 30),
     ):
         settings = {"hidden": [5], "threshold": 0, "test_fraction": 0, "max_iterations": 10**5}
         settings |= {"design": design, "engine": engine, **own}
         tables = [(np.tile(inputs, (n, 1)), np.tile(targets, (n, 1))) for n in (1, 10)]
         runs = [Training(load_experiment(table, **settings)) for table in tables]
         for run in runs:
-            _iterate(run, len(run.experiment.batches))
+            _iterate(run, len(runs[-1].experiment.batches))
         # In turns, so that both meet the same load on the machine.
         turns = [[_iterate(run, count) for run in runs] for _ in range(5)]
         costs = [f"{1000 * seconds / count:.2f}" for seconds in np.min(turns, axis=0)]
@@ -151,9 +158,13 @@ def _results(path):
 
 PARTS = {
     part.__name__: part
-    for part in (real_clock, ideal_clock, events, scaling, seeds, commands, digits)
+    for part in (real_clock, whole_run, ideal_clock, events, scaling, seeds, commands, digits)
 }
 
 if __name__ == "__main__":
-    for name in sys.argv[1:] or PARTS:
-        print(f"\n{name}: {PARTS[name].__doc__}\n{aligned(list(PARTS[name]()))}", flush=True)
+    names = sys.argv[1:] or PARTS
+    for name in names:
+        if len(names) > 1:  # A child inherits the peak memory of its parent, so each starts afresh.
+            subprocess.run([sys.executable, __file__, name], check=True)
+        else:
+            print(f"\n{name}: {PARTS[name].__doc__}\n{aligned(list(PARTS[name]()))}", flush=True)
