@@ -55,8 +55,8 @@ def real_clock():
 def whole_run():
     """The same for all 2,040 rows of bimolecular iris, which stiffens as its weights grow."""
     yield _RACE
-    simulators = ["compiled", "libRoadRunner, Adams", "bngsim"]
-    yield from _race("bimolecular", 2040, dict.fromkeys(simulators, LADDER[4:]))
+    peers = dict.fromkeys(["bngsim", "libRoadRunner, BDF"], LADDER[6:])
+    yield from _race("bimolecular", 2040, {"compiled": LADDER} | peers)
 
 
 def ideal_clock():
