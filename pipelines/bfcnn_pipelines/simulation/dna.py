@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from importlib.metadata import version
 from math import prod
 
 import numpy as np
@@ -20,8 +21,12 @@ ROUGH = 1e-4
 
 
 def load(network: Network, options: Options = engines.DEFAULTS) -> Simulator:
-    """libRoadRunner is the steadier on these stiff networks, but slow to load a large one."""
-    engine = "compiled" if len(network.reactions) > LARGE else "roadrunner"
+    """libRoadRunner is the steadier on these stiff networks, but slow to load a large one.
+
+    Before version 2.12 it is also some fifty times slower to solve them.
+    """
+    old = version("libroadrunner").startswith(("2.10.", "2.11."))
+    engine = "compiled" if old or len(network.reactions) > LARGE else "roadrunner"
     return engines.load(engine, network, options)
 
 

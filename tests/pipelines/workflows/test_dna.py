@@ -17,6 +17,7 @@ from bfcnn.compiler.training import training_model
 from bfcnn_pipelines import tools
 from bfcnn_pipelines.cli import main
 from bfcnn_pipelines.results.dna_limits import LEAKS, _first
+from bfcnn_pipelines.simulation import dna as simulation
 from support import ROOT
 
 A, B, C = Species("A", initial=1.0), Species("B", initial=0.5), Species("C")
@@ -45,6 +46,13 @@ def test_each_shape_keeps_its_rate(name, tube):
     reactions, expected = CLOSED_FORMS[name]
     summary = final(reactions, fuel=1e4 * tube.get("unit", 1), **tube)
     assert summary["final"]["C"] == pytest.approx(expected, rel=2e-3)
+
+
+def test_an_old_libroadrunner_leaves_the_dna_to_the_engine_compiled(monkeypatch):
+    monkeypatch.setattr(simulation, "version", lambda package: "2.10.0")
+    reactions, expected = CLOSED_FORMS["two reactants"]
+    assert type(simulation.load(Network(reactions))).__name__ == "Compiled"
+    assert final(reactions, fuel=1e4)["final"]["C"] == pytest.approx(expected, rel=2e-3)
 
 
 def test_an_oscillators_error_falls_as_the_fuel_rises():
